@@ -1,0 +1,14 @@
+import { unusedDockerodeModules } from './scripts/unused-modules.js';
+
+/** @type {import('next').NextConfig} */
+const config = {
+  // Archives are compressed already, and live streams must not be buffered.
+  compress: false,
+  poweredByHeader: false,
+  images: { unoptimized: true },
+  // `npm run typecheck` does this; repeating it would slow every first start.
+  typescript: { ignoreBuildErrors: true },
+  turbopack: { root: import.meta.dirname, resolveAlias: unusedDockerodeModules },
+};
+
+export default config;
