@@ -1,0 +1,12 @@
+export { startLab } from '../fixtures/lab';
+export { awkwardTree, treeDiff, type Aspect } from '../fixtures/trees';
+export { createAwkwardVolume, createVolume, inVolume, writeFiles } from '../fixtures/volumes';
+export { onCleanup } from './cleanup';
+export { runCli, spawnCli } from './cli';
+export { startDashboard, type Dashboard } from './dashboard';
+export type { Engine } from './engine/engine';
+export { chosenVersion, IMAGE } from './engine/start-engine';
+export { privateEngine, sharedEngine } from './engines';
+export { output, projectRoot, run } from './process';
+export { tempDir, uniqueName } from './scratch';
+export { waitFor } from './wait-for';
