@@ -1,4 +1,5 @@
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import {
   chosenVersion,
@@ -7,10 +8,13 @@ import {
   IMAGE,
   inVolume,
   privateEngine,
+  projectRoot,
+  run,
   sharedEngine,
   tempDir,
   treeDiff,
 } from '../support';
+import { scratchRoot, sweep, uniqueName } from '../support/scratch';
 
 describe('the disposable engine', () => {
   test('is of the chosen version, and has no route out', async () => {
@@ -32,6 +36,24 @@ describe('the disposable engine', () => {
     await engine.docker('pause', await engine.docker('run', '--detach', IMAGE));
     await engine.destroy();
     expect(existsSync(engine.directory)).toBe(false);
+  });
+
+  test('goes when its owner is killed', async () => {
+    const script = `import { privateEngine } from './e2e/support';
+      process.stdout.write((await privateEngine()).directory, () => process.kill(process.pid, 'SIGKILL'));`;
+    const command = [process.execPath, '--import=tsx', '--input-type=module', '--eval', script];
+    const { stdout: directory, signal } = await run(command, { cwd: projectRoot });
+    expect({ directory, signal }).toEqual({ directory: expect.stringContaining(scratchRoot()), signal: 'SIGKILL' });
+    await expect.poll(() => existsSync(directory)).toBe(false);
+  });
+
+  test("a sweep removes a dead run's leftovers, and spares a live run's", async () => {
+    const { stdout: deadPid } = await run(['sh', '-c', 'printf $$']);
+    const leftover = join(scratchRoot(), uniqueName(deadPid));
+    mkdirSync(leftover);
+    await sweep();
+    expect(existsSync(leftover)).toBe(false);
+    expect(existsSync(sharedEngine().directory)).toBe(true);
   });
 });
 

@@ -5,7 +5,11 @@ name=stowage-$(basename "$directory")
 [ -d "$directory" ] || exit 0
 
 if [ -e "$directory/nested" ]; then
-  # Files that containers wrote as root can only be removed from inside.
+  # Files that containers wrote as root can only be removed from inside; ended test processes leave some too.
+  for other in "$(dirname "$directory")"/*-*; do
+    owner=$(basename "$other" | cut -d - -f 1)
+    [ -e "$other/engine.json" ] || kill -0 "$owner" || docker exec "$name" rm -rf "$other"
+  done
   docker exec "$name" find "$directory" -mindepth 1 -delete
   docker rm --force --volumes "$name"
 fi >/dev/null 2>&1
