@@ -4,23 +4,25 @@
  * so every name has exactly one spelling.
  */
 const ESCAPE_BASE = 0xef00;
-const ESCAPES = /[\uef80-\uefff]/g;
 const NEEDS_CARE = /[\uef80-\uefff\ufffd]/;
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
+/** Whether the text is simply its own UTF-8, as nearly every name is. */
+export const isPlainPath = (path: string): boolean => !NEEDS_CARE.test(path);
+
 const sequenceLength = (lead: number): number => (lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : lead >= 0xc0 ? 2 : 1);
 
 export function pathFromBytes(bytes: Uint8Array): string {
   const whole = decoder.decode(bytes);
-  if (!NEEDS_CARE.test(whole)) return whole;
+  if (isPlainPath(whole)) return whole;
   let path = '';
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     const lead = bytes[at] ?? 0;
     const sequence = bytes.subarray(at, at + sequenceLength(lead));
     const character = decoder.decode(sequence);
-    const plain = !NEEDS_CARE.test(character) || sequence.join() === encoder.encode('\ufffd').join();
+    const plain = isPlainPath(character) || sequence.join() === encoder.encode('\ufffd').join();
     path += plain ? character : String.fromCharCode(ESCAPE_BASE + lead);
     at += plain ? sequence.length : 1;
   }
@@ -28,7 +30,7 @@ export function pathFromBytes(bytes: Uint8Array): string {
 }
 
 export function pathToBytes(path: string): Uint8Array {
-  if (!NEEDS_CARE.test(path)) return encoder.encode(path);
+  if (isPlainPath(path)) return encoder.encode(path);
   return Uint8Array.from(
     [...path].flatMap((character) => {
       const byte = character.charCodeAt(0) - ESCAPE_BASE;
@@ -37,8 +39,7 @@ export function pathToBytes(path: string): Uint8Array {
   );
 }
 
-export const displayPath = (path: string): string =>
-  path.search(ESCAPES) < 0 ? path : decoder.decode(pathToBytes(path));
+export const displayPath = (path: string): string => (isPlainPath(path) ? path : decoder.decode(pathToBytes(path)));
 
 export const pathSegments = (path: string): string[] => path.split('/').filter((part) => part !== '' && part !== '.');
 

@@ -28,6 +28,8 @@ export type HostEvent =
   | { type: 'patch'; patch: HostPatch }
   /** Null forgets a size, as when its volume is removed. */
   | { type: 'sizes'; sizes: Record<string, VolumeSize | null> }
+  /** What is being done to get the helper image; null once it is there. */
+  | { type: 'helper-image'; progress: string | null }
   | { type: 'disconnected'; error: ErrorBody };
 
 export const byName = (a: { name: string }, b: { name: string }): number =>

@@ -61,7 +61,9 @@ export const networkMembers = (host: HostSnapshot, network: string): Membership[
 
 /** The containers that may be changing the volume right now. */
 export function volumeWriters(host: HostSnapshot, volume: string): Container[] {
-  const writing = volumeUses(host, volume).filter(({ container, mount }) => isActive(container.state) && !mount.readOnly);
+  const writing = volumeUses(host, volume).filter(
+    ({ container, mount }) => isActive(container.state) && !mount.readOnly,
+  );
   return [...new Set(writing.map(({ container }) => container))];
 }
 

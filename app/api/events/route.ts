@@ -1,0 +1,5 @@
+import { hostEvents } from '@/server/host/event-stream';
+import { jsonLinesResponse } from '@/server/http/responses';
+import { route } from '@/server/http/route';
+
+export const GET = route({}, ({ host, signal }) => jsonLinesResponse(hostEvents(host, signal)));

@@ -1,0 +1,4 @@
+export const dynamic = 'force-dynamic';
+
+// The one route without a token: it tells only that the server is up.
+export const GET = (): Response => Response.json({ ok: true });

@@ -1,0 +1,6 @@
+import type { Session } from '@/lib/api/session';
+import { route } from '@/server/http/route';
+import { settings } from '@/server/runtime/settings';
+import { VERSION } from '@/server/runtime/version';
+
+export const GET = route({}, (): Session => ({ version: VERSION, readOnly: settings.readOnly }));

@@ -1,0 +1,6 @@
+import { route } from '@/server/http/route';
+import { requestSizes, SizeRequest } from '@/server/volumes/list';
+
+export const POST = route({ body: SizeRequest, changesNothing: true, status: 202 }, ({ host, body }) =>
+  requestSizes(host, body),
+);

@@ -1,0 +1,8 @@
+import { FolderQuery } from '@/lib/files/schemas';
+import { NameParams } from '@/lib/host/schemas';
+import { listFolder } from '@/server/files/browse';
+import { route } from '@/server/http/route';
+
+export const GET = route({ params: NameParams, query: FolderQuery }, ({ host, params, query, signal }) =>
+  listFolder(host, { volume: params.name }, query, signal),
+);

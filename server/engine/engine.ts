@@ -1,0 +1,31 @@
+import type { Agent } from 'node:http';
+import type Docker from 'dockerode';
+import type { EngineInfo } from '@/lib/host/model';
+import type { EngineAddress } from './connection/contexts';
+import { engineError, withDeadline } from './errors';
+
+const REQUEST_MS = 30_000;
+
+/** A connection to one engine at a negotiated API version. Only this folder calls `request`. */
+export class Engine {
+  constructor(
+    private readonly docker: Docker,
+    private readonly transport: Agent,
+    readonly address: EngineAddress,
+    readonly info: EngineInfo,
+  ) {}
+
+  /** dockerode puts names into URLs as they are: pass them through `encodeURIComponent`. */
+  async request<Reply>(send: (docker: Docker) => Promise<Reply>, deadlineMs = REQUEST_MS): Promise<Reply> {
+    try {
+      return await withDeadline(send(this.docker), deadlineMs);
+    } catch (error) {
+      throw engineError(error);
+    }
+  }
+
+  /** Drops idle connections; whatever is under way may finish. */
+  release(): void {
+    for (const sockets of Object.values(this.transport.freeSockets)) sockets?.forEach((socket) => socket.destroy());
+  }
+}

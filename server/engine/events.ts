@@ -1,0 +1,52 @@
+import type { Readable } from 'node:stream';
+import { readJsonLines } from '@/lib/api/json-lines';
+import type { HostPatch } from '@/lib/host/live';
+import type { Engine } from './engine';
+import { HELPER_LABEL } from './labels';
+
+/** Something that must be read again. */
+export interface Change {
+  kind: keyof HostPatch;
+  key: string;
+}
+
+interface EventReply {
+  Type: string;
+  Action: string;
+  Actor: { ID: string; Attributes?: Record<string, string> | null };
+}
+
+// Health checks alone would otherwise keep an idle dashboard busy.
+const CONTAINER_ACTIONS = /^(create|start|restart|die|died|stop|pause|unpause|rename|update|destroy|remove)$/;
+
+function changeOf({ Type, Action, Actor }: EventReply): Change | undefined {
+  if (Type === 'container') {
+    const relevant = CONTAINER_ACTIONS.test(Action) && !Actor.Attributes?.[HELPER_LABEL];
+    return relevant ? { kind: 'containers', key: Actor.ID } : undefined;
+  }
+  if (Type === 'network') {
+    const container = Actor.Attributes?.container;
+    if (container) return { kind: 'containers', key: container };
+    return Actor.ID ? { kind: 'networks', key: Actor.ID } : undefined;
+  }
+  const relevant = Type === 'volume' && /^(create|destroy|remove)$/.test(Action);
+  return relevant ? { kind: 'volumes', key: Actor.ID } : undefined;
+}
+
+export interface ChangeFeed {
+  /** Settles when the engine goes away. */
+  ended: Promise<void>;
+  close: () => void;
+}
+
+export async function watchChanges(engine: Engine, onChange: (change: Change) => void): Promise<ChangeFeed> {
+  const filters = { type: ['container' as const, 'volume' as const, 'network' as const] };
+  const stream = (await engine.request((docker) => docker.getEvents({ filters }))) as Readable;
+  const follow = async (): Promise<void> => {
+    for await (const event of readJsonLines<EventReply>(stream)) {
+      const change = changeOf(event);
+      if (change) onChange(change);
+    }
+  };
+  return { ended: follow().catch(() => undefined), close: () => stream.destroy() };
+}

@@ -1,0 +1,82 @@
+import { execFile } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { createReadStream, existsSync } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { delimiter, dirname, join } from 'node:path';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { promisify } from 'node:util';
+import { pack } from 'tar-stream';
+
+const run = promisify(execFile);
+
+const DOCKER_ARCHITECTURES: Record<string, string> = { x64: 'amd64', ia32: '386', ppc64: 'ppc64le' };
+// An executable's build id lies in its first pages, so these bytes and its size stand for the whole.
+const FINGERPRINT_BYTES = 1024 * 1024;
+
+/** This machine's Node and GNU tar with their libraries: a helper image that needs no registry. */
+export interface LocalRootfs {
+  /** Paths in the image, and the files that go there. */
+  files: Map<string, string>;
+  fingerprint: string;
+  environment: string;
+}
+
+async function findGnuTar(): Promise<string | undefined> {
+  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/bin', '/bin'];
+  const tar = folders.map((folder) => join(/* turbopackIgnore: true */ folder, 'tar')).find((path) => existsSync(path));
+  return tar && (await run(tar, ['--version'])).stdout.includes('GNU tar') ? tar : undefined;
+}
+
+async function sharedLibraries(program: string): Promise<string[]> {
+  const { stdout } = await run('ldd', [program]);
+  return [...stdout.matchAll(/^\s*(?:\S+ => )?(\/.+) \(0x/gm)].flatMap(([, path]) => path ?? []);
+}
+
+/** Distributions build Node to load parts of itself from disk. */
+function externalBuiltins(): string[] {
+  const paths = JSON.stringify(process.config).matchAll(/NODE_SHARED_BUILTIN_\w+_PATH=(\/[^"]+)/g);
+  return [...paths].flatMap(([, path]) => (path && existsSync(path) ? [path] : []));
+}
+
+async function fingerprintOf(files: Map<string, string>): Promise<string> {
+  const hash = createHash('sha256');
+  for (const [name, source] of files) {
+    hash.update(`${name}\0${(await stat(source)).size}\0`);
+    for await (const chunk of createReadStream(source, { end: FINGERPRINT_BYTES })) hash.update(chunk as Buffer);
+  }
+  return hash.digest('hex').slice(0, 16);
+}
+
+/** Undefined where this machine's programs cannot run on the engine. */
+export async function findLocalRootfs(engineArchitecture: string): Promise<LocalRootfs | undefined> {
+  if (process.platform !== 'linux' || (DOCKER_ARCHITECTURES[process.arch] ?? process.arch) !== engineArchitecture)
+    return;
+  const tar = await findGnuTar().catch(() => undefined);
+  if (!tar) return;
+  const found = await Promise.all([process.execPath, tar].map(sharedLibraries)).catch(() => undefined);
+  const libraries = [...new Set(found?.flat())].sort();
+  if (!found || libraries.some((path) => path.includes('musl'))) return;
+  const files = new Map<string, string>([
+    ['/usr/bin/node', process.execPath],
+    ['/usr/bin/tar', tar],
+    ...[...libraries, ...externalBuiltins()].map((path): [string, string] => [path, path]),
+  ]);
+  // The image has no ld.so.cache to say where the libraries are.
+  const libraryPath = [...new Set(libraries.map((path) => dirname(path)))].join(':');
+  const environment = `PATH=/usr/bin LD_LIBRARY_PATH=${JSON.stringify(libraryPath)}`;
+  return { files, fingerprint: await fingerprintOf(files), environment };
+}
+
+export function packRootfs({ files }: LocalRootfs): Readable {
+  const archive = pack();
+  const addFiles = async (): Promise<void> => {
+    for (const [path, source] of files) {
+      const header = { name: path.slice(1), size: (await stat(source)).size, mode: 0o755, mtime: new Date(0) };
+      await pipeline(createReadStream(source), archive.entry(header));
+    }
+    archive.finalize();
+  };
+  addFiles().catch((error: unknown) => archive.destroy(error as Error));
+  return Readable.from(archive);
+}
