@@ -40,6 +40,8 @@ export interface Container {
   /** Started with `--rm`: stopping it removes it, and its anonymous volumes. */
   autoRemove: boolean;
   mounts: Mount[];
+  /** The containers named in `--volumes-from`, as given: `name` or `name:ro`. */
+  volumesFrom: string[];
   hostname: string;
   domainName: string;
   networkMode: NetworkMode;

@@ -2,7 +2,9 @@ import { Command } from 'commander';
 import { VERSION } from '../runtime/version';
 import { applyEngineOptions } from './command';
 import { addDashboard } from './commands/dashboard';
+import { addDoctor } from './commands/doctor';
 import { addExport } from './commands/export';
+import { addReach } from './commands/reach';
 
 export function createProgram(): Command {
   const program = new Command('stowage')
@@ -13,6 +15,8 @@ export function createProgram(): Command {
     .exitOverride()
     .hook('preAction', (_program, command) => applyEngineOptions(command));
   addExport(program);
+  addReach(program);
+  addDoctor(program);
   // Last, or the commands would inherit its leniency about extra arguments.
   addDashboard(program);
   return program;

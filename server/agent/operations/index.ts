@@ -1,18 +1,23 @@
-import { describeEntry } from './describe-entry';
-import { listFolder } from './list-folder';
-import { measure } from './measure';
-import { packTar } from './pack-tar';
-import { readFile, statFile } from './read-file';
+import * as archive from './archive';
+import * as browse from './browse';
+import * as edit from './edit';
+import * as findings from './findings';
+import * as mounts from './mounts';
+import * as network from './network';
+import * as search from './search';
+import * as space from './space';
 
 /** Everything that the server can ask of a helper. The server's calls take their types from here. */
 export const operations = {
   ping: (): boolean => true,
-  describeEntry,
-  listFolder,
-  measure,
-  packTar,
-  readFile,
-  statFile,
+  ...archive,
+  ...browse,
+  ...edit,
+  ...findings,
+  ...mounts,
+  ...network,
+  ...search,
+  ...space,
 };
 
 export type Operations = typeof operations;

@@ -25,6 +25,7 @@ export function toContainer(reply: ContainerReply): Container {
     user: Config.User ?? '',
     autoRemove: HostConfig.AutoRemove ?? false,
     mounts: toMounts(reply),
+    volumesFrom: HostConfig.VolumesFrom ?? [],
     hostname: Config.Hostname ?? '',
     domainName: Config.Domainname ?? '',
     networkMode: toNetworkMode(HostConfig.NetworkMode),

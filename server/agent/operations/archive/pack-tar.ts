@@ -2,10 +2,10 @@ import { posix } from 'node:path';
 import { StowageError } from '@/lib/api/errors';
 import type { ExportReport } from '@/lib/archive/report';
 import { displayPath } from '@/lib/files/path';
-import { requireFolder, withLocated } from '../fs/locate';
-import type { CallContext, Location } from '../protocol/operation';
-import { unquoteTarText } from '../tar/messages';
-import { LOSSLESS_FLAGS, runTar } from '../tar/run-tar';
+import { requireFolder, withLocated } from '../../fs/locate';
+import type { CallContext, Location } from '../../protocol/operation';
+import { unquoteTarText } from '../../tar/messages';
+import { LOSSLESS_FLAGS, runTar } from '../../tar/run-tar';
 
 const NAMED_PATHS = 100;
 

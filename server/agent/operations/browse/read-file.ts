@@ -2,10 +2,10 @@ import { createReadStream } from 'node:fs';
 import { StowageError } from '@/lib/api/errors';
 import type { FileEntry } from '@/lib/files/model';
 import { displayPath } from '@/lib/files/path';
-import { pathOf } from '../fs/descriptors';
-import { toEntry } from '../fs/entries';
-import { withLocated, type Located } from '../fs/locate';
-import type { CallContext, Location } from '../protocol/operation';
+import { pathOf } from '../../fs/descriptors';
+import { toEntry } from '../../fs/entries';
+import { withLocated, type Located } from '../../fs/locate';
+import type { CallContext, Location } from '../../protocol/operation';
 
 const CHUNK_BYTES = 512 * 1024;
 const NOT_FILES = { fifo: 'a named pipe (FIFO)', socket: 'a socket', device: 'a device' };

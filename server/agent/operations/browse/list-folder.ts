@@ -2,11 +2,11 @@ import type { FolderPage } from '@/lib/files/model';
 import { fromCursor, rankComparer, rankOf, toCursor, type Rank } from '@/lib/files/order';
 import { joinPath } from '@/lib/files/path';
 import type { FolderQuery } from '@/lib/files/schemas';
-import { readChildren } from '../fs/descriptors';
-import { statChild, toEntry } from '../fs/entries';
-import { requireFolder, withLocated, type Located } from '../fs/locate';
-import { Pacer } from '../fs/pacer';
-import type { CallContext, Location } from '../protocol/operation';
+import { readChildren } from '../../fs/descriptors';
+import { statChild, toEntry } from '../../fs/entries';
+import { requireFolder, withLocated, type Located } from '../../fs/locate';
+import { Pacer } from '../../fs/pacer';
+import type { CallContext, Location } from '../../protocol/operation';
 
 const REMEMBER_MS = 30_000;
 

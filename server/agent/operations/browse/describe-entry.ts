@@ -1,8 +1,8 @@
 import { codeOf, messageOf } from '@/lib/api/errors';
 import type { EntryDetails, FileEntry } from '@/lib/files/model';
-import { toEntry } from '../fs/entries';
-import { withLocated, type Located } from '../fs/locate';
-import type { Location } from '../protocol/operation';
+import { toEntry } from '../../fs/entries';
+import { withLocated, type Located } from '../../fs/locate';
+import type { Location } from '../../protocol/operation';
 
 const entryOf = ({ path, stats, parent }: Located): FileEntry => toEntry(path, stats, parent);
 

@@ -1,10 +1,10 @@
 import type { Usage } from '@/lib/files/model';
 import { displayPath } from '@/lib/files/path';
-import { isoTime } from '../fs/entries';
-import { requireFolder, withLocated } from '../fs/locate';
-import { Pacer } from '../fs/pacer';
-import { walk } from '../fs/walk';
-import type { CallContext, Location } from '../protocol/operation';
+import { isoTime } from '../../fs/entries';
+import { requireFolder, withLocated } from '../../fs/locate';
+import { Pacer } from '../../fs/pacer';
+import { walk } from '../../fs/walk';
+import type { CallContext, Location } from '../../protocol/operation';
 
 const BLOCK_BYTES = 512;
 const NAMED_SOCKETS = 20;

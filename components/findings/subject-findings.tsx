@@ -1,0 +1,5 @@
+import type { ReactNode } from 'react';
+
+export function SubjectFindings(_props: { kind: 'volume' | 'container' | 'network'; name: string }): ReactNode {
+  return null;
+}

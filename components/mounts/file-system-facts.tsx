@@ -1,0 +1,6 @@
+import type { ReactNode } from 'react';
+import type { FileSource } from '@/components/files/source';
+
+export function FileSystemFacts(_props: { source: FileSource }): ReactNode {
+  return null;
+}

@@ -1,0 +1,1 @@
+export { packTar } from './pack-tar';
