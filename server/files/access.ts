@@ -2,10 +2,11 @@ import { posix } from 'node:path';
 import { codeOf } from '@/lib/api/errors';
 import type { Volume } from '@/lib/host/model';
 import { isPlainVolume } from '@/lib/host/relations';
-import type { HelperMount, HelperSpec } from '../engine/helper-containers';
+import type { HelperSpec } from '../engine/helper-containers';
 import type { Lease } from '../helper/helpers';
 import type { Host } from '../host/host';
 import { requireVolume } from '../volumes/find';
+import { openBind } from './bind-access';
 
 const OWN_ROOT = '/data';
 const SHARED_ROOT = '/volumes';
@@ -16,7 +17,7 @@ const OWN_LINGER_MS = 2000;
 const READ_CAPABILITIES = ['DAC_OVERRIDE'];
 const WRITE_CAPABILITIES = ['DAC_OVERRIDE', 'CHOWN', 'FOWNER', 'FSETID', 'SETFCAP', 'MKNOD'];
 
-/** Where files are. Whoever names a bind has checked that some container mounts it. */
+/** Where files are. A bind comes from `requireBind`, which checks that some container mounts it. */
 export type FileSource = { volume: string } | { bind: string };
 
 /** `browse` shares a helper; `transfer` and `write` get their own, which keeps the volume from being removed meanwhile. */
@@ -29,13 +30,11 @@ export interface FileAccess extends Lease {
 
 const keyOf = (source: FileSource): string => ('volume' in source ? `volume:${source.volume}` : `bind:${source.bind}`);
 
-function ownHelper(source: FileSource, mode: AccessMode): HelperSpec {
-  const origin: Pick<HelperMount, 'type' | 'source'> =
-    'volume' in source ? { type: 'volume', source: source.volume } : { type: 'bind', source: source.bind };
+function ownHelper(volume: string, mode: AccessMode): HelperSpec {
   const writable = mode === 'write';
   return {
     purpose: mode,
-    mounts: [{ ...origin, target: OWN_ROOT, writable }],
+    mounts: [{ type: 'volume', source: volume, target: OWN_ROOT, writable }],
     capabilities: writable ? WRITE_CAPABILITIES : READ_CAPABILITIES,
   };
 }
@@ -64,10 +63,11 @@ async function throughSharedHelper(host: Host, volume: Volume): Promise<FileAcce
 
 /** The caller must release the access; `withFiles` and `streamFiles` do. */
 export async function openFiles(host: Host, source: FileSource, mode: AccessMode = 'browse'): Promise<FileAccess> {
-  const volume = 'volume' in source ? await requireVolume(host, source.volume) : undefined;
-  const spec = ownHelper(source, mode);
+  if ('bind' in source) return openBind(host, source.bind, mode);
+  const volume = await requireVolume(host, source.volume);
+  const spec = ownHelper(volume.name, mode);
   if (mode !== 'browse') return { ...(await host.helpers.exclusive(spec)), root: OWN_ROOT };
-  const shared = volume && (await throughSharedHelper(host, volume));
+  const shared = await throughSharedHelper(host, volume);
   return shared ?? { ...(await host.helpers.shared(keyOf(source), spec, OWN_LINGER_MS)), root: OWN_ROOT };
 }
 

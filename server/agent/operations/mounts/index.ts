@@ -1,1 +1,2 @@
-export {};
+export { describeFileSystem } from './file-system';
+export { statMounted } from './stat-mounted';

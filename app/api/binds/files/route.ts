@@ -1,0 +1,8 @@
+import { BindFolderQuery } from '@/lib/mounts/schemas';
+import { listFolder } from '@/server/files/browse';
+import { route } from '@/server/http/route';
+import { requireBind } from '@/server/mounts/binds';
+
+export const GET = route({ query: BindFolderQuery }, async ({ host, query, signal }) =>
+  listFolder(host, await requireBind(host, query.source), query, signal),
+);
