@@ -5,6 +5,8 @@ name=stowage-$(basename "$directory")
 [ -d "$directory" ] || exit 0
 
 if [ -e "$directory/nested" ]; then
+  # A paused container inside would keep this one from dying.
+  docker exec "$name" timeout 10 sh -c 'docker ps --quiet --filter status=paused | xargs -r docker unpause'
   # Files that containers wrote as root can only be removed from inside; ended test processes leave some too.
   for other in "$(dirname "$directory")"/*-*; do
     owner=$(basename "$other" | cut -d - -f 1)
@@ -12,7 +14,9 @@ if [ -e "$directory/nested" ]; then
   done
   docker exec "$name" find "$directory" -mindepth 1 -delete
   docker rm --force --volumes "$name"
-fi >/dev/null 2>&1
+  # 3 is the real standard error.
+  [ -z "$(docker ps --quiet --filter "name=$name")" ] || { echo "The container $name still runs" >&3; exit 1; }
+fi 3>&2 >/dev/null 2>&1
 
 if [ -e "/run/netns/$name" ]; then
   # The daemons are in the network namespace, and the containers in the cgroup.
