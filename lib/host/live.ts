@@ -1,5 +1,5 @@
 import type { ErrorBody } from '../api/errors';
-import type { Container, HostSnapshot, Network, Volume } from './model';
+import type { Container, HostSnapshot, Network, Service, Volume } from './model';
 
 /** A volume's last measurement. `bytes` is null where it failed: unknown is not zero. */
 export interface VolumeSize {
@@ -12,7 +12,7 @@ export interface VolumeSize {
 
 export interface Changes<Item> {
   changed: Item[];
-  /** Names of volumes; ids of containers and networks. */
+  /** Names of volumes; ids of everything else. */
   removed: string[];
 }
 
@@ -20,6 +20,7 @@ export interface HostPatch {
   containers: Changes<Container>;
   volumes: Changes<Volume>;
   networks: Changes<Network>;
+  services: Changes<Service>;
 }
 
 /** One line of `GET /api/events`. The first is `snapshot` or `disconnected`; each reconnect sends `snapshot` again. */
@@ -52,5 +53,6 @@ export function applyPatch(host: HostSnapshot, patch: HostPatch): HostSnapshot {
     containers: applyChanges(host.containers, patch.containers, ({ id }) => id),
     volumes: applyChanges(host.volumes, patch.volumes, ({ name }) => name),
     networks: applyChanges(host.networks, patch.networks, ({ id }) => id),
+    services: applyChanges(host.services, patch.services, ({ id }) => id),
   };
 }

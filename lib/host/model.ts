@@ -4,6 +4,8 @@ export interface HostSnapshot {
   containers: Container[];
   volumes: Volume[];
   networks: Network[];
+  /** Empty unless the engine is a Swarm manager. */
+  services: Service[];
 }
 
 export interface EngineInfo {
@@ -143,4 +145,42 @@ export interface Network {
   labels: Labels;
   options: Record<string, string>;
   project: string | null;
+}
+
+export interface Service {
+  id: string;
+  name: string;
+  stack: string | null;
+  networks: ServiceEndpoint[];
+  /** Those that are meant to run, on any node. */
+  tasks: Task[];
+  mounts: ServiceMount[];
+  /** Placement constraints, such as `node.hostname==a`. */
+  constraints: string[];
+  ports: PublishedPort[];
+}
+
+export interface ServiceEndpoint {
+  network: string;
+  /** Null in `dnsrr` mode, where the name gives the tasks' own addresses. */
+  virtualIp: string | null;
+  aliases: string[];
+}
+
+export interface Task {
+  id: string;
+  /** Also its container's name. */
+  name: string;
+  /** Swarm's own word: `pending`, `starting`, `running`, … */
+  state: string;
+  /** The node's hostname; null until one is assigned. */
+  node: string | null;
+  containerId: string | null;
+  addresses: { network: string; address: string }[];
+}
+
+export interface ServiceMount extends Pick<Mount, 'type' | 'source' | 'destination' | 'readOnly'> {
+  /** The volume driver that the service asks for, and its options; `local` and none unless it says otherwise. */
+  driver: string;
+  options: Record<string, string>;
 }

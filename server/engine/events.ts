@@ -19,6 +19,12 @@ interface EventReply {
 // Health checks alone would otherwise keep an idle dashboard busy.
 const CONTAINER_ACTIONS = /^(create|start|restart|die|died|stop|pause|unpause|rename|update|destroy|remove)$/;
 
+/** Services are few and their tasks send no events, so any change reads them all. */
+export const SERVICES_CHANGED: Change = { kind: 'services', key: '' };
+
+const concernsServices = ({ Type, Action, Actor }: EventReply): boolean =>
+  Type === 'service' || (CONTAINER_ACTIONS.test(Action) && Boolean(Actor.Attributes?.['com.docker.swarm.task.id']));
+
 function changeOf({ Type, Action, Actor }: EventReply): Change | undefined {
   if (Type === 'container') {
     const relevant = CONTAINER_ACTIONS.test(Action) && !Actor.Attributes?.[HELPER_LABEL];
@@ -40,12 +46,13 @@ export interface ChangeFeed {
 }
 
 export async function watchChanges(engine: Engine, onChange: (change: Change) => void): Promise<ChangeFeed> {
-  const filters = { type: ['container' as const, 'volume' as const, 'network' as const] };
+  const filters = { type: ['container' as const, 'volume' as const, 'network' as const, 'service' as const] };
   const stream = (await engine.request((docker) => docker.getEvents({ filters }))) as Readable;
   const follow = async (): Promise<void> => {
     for await (const event of readJsonLines<EventReply>(stream)) {
       const change = changeOf(event);
       if (change) onChange(change);
+      if (concernsServices(event)) onChange(SERVICES_CHANGED);
     }
   };
   return { ended: follow().catch(() => undefined), close: () => stream.destroy() };

@@ -26,7 +26,7 @@ export class LiveSnapshot {
     private readonly engine: Engine,
     private readonly listener: SnapshotListener,
   ) {
-    this.snapshot = { engine: engine.info, containers: [], volumes: [], networks: [] };
+    this.snapshot = { engine: engine.info, containers: [], volumes: [], networks: [], services: [] };
   }
 
   static async open(engine: Engine, listener: SnapshotListener): Promise<LiveSnapshot> {

@@ -8,6 +8,7 @@ import { toVolume } from './convert/volume';
 import type { Engine } from './engine';
 import { unlessMissing } from './errors';
 import { HELPER_LABEL } from './labels';
+import { readServices } from './swarm';
 
 const PARALLEL_READS = 6;
 
@@ -67,5 +68,6 @@ export async function readSnapshot(engine: Engine): Promise<HostSnapshot> {
     containers: containers.sort(byName),
     volumes: (volumes.Volumes ?? []).map(toVolume).sort(byName),
     networks: networks.map(toNetwork).sort(byName),
+    services: networks.some(({ Scope }) => Scope === 'swarm') ? await readServices(engine) : [],
   };
 }

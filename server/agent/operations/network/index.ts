@@ -1,1 +1,3 @@
-export {};
+export { connectTo } from './connect';
+export { listSockets } from './sockets';
+export { lookUp } from './look-up';
