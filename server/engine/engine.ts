@@ -3,8 +3,10 @@ import type Docker from 'dockerode';
 import type { EngineInfo } from '@/lib/host/model';
 import type { EngineAddress } from './connection/contexts';
 import { engineError, withDeadline } from './errors';
+import './no-redirects';
 
-const REQUEST_MS = 30_000;
+// The variable is dockerode's own, in milliseconds.
+const REQUEST_MS = Number(process.env.DOCKER_CLIENT_TIMEOUT) || 30_000;
 
 /** A connection to one engine at a negotiated API version. Only this folder calls `request`. */
 export class Engine {

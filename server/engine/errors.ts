@@ -28,6 +28,8 @@ export function engineError(error: unknown): StowageError {
     const code = ENGINE_CODES[error.statusCode];
     return new StowageError(code ? error.statusCode : 502, code ?? 'engine_error', `Docker says: ${words}`);
   }
+  if (messageOf(error).startsWith('Max redirects'))
+    return new StowageError(404, 'not_found', 'Docker has nothing by that name.');
   const message = `The connection to the Docker engine failed (${codeOf(error) ?? messageOf(error)}).`;
   return new StowageError(503, 'no_engine', message, 'Check that the engine is running, then try again.');
 }

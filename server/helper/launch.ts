@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Duplex } from 'node:stream';
-import { messageOf, StowageError } from '@/lib/api/errors';
+import { codeOf, messageOf, StowageError } from '@/lib/api/errors';
 import { encodeFrame, FrameDecoder } from '../agent/protocol/frames';
 import type { Engine } from '../engine/engine';
 import { withDeadline } from '../engine/errors';
@@ -67,6 +67,12 @@ function converse(socket: Duplex): AgentClient {
   return agent;
 }
 
+function explainStart(error: unknown, { mounts: [mount] }: HelperSpec): unknown {
+  if (!mount || codeOf(error) !== 'engine_timeout') return error;
+  const message = `The engine is stuck mounting ${mount.source}.`;
+  return new StowageError(504, 'mount_timeout', message, 'If it lies on a file server, check that the server answers.');
+}
+
 export async function launchHelper(engine: Engine, image: string, spec: HelperSpec): Promise<Helper> {
   const source = readFileSync(join(/* turbopackIgnore: true */ settings.packageRoot, 'dist', 'agent.cjs'));
   const id = await createHelper(engine, image, ['node', '-e', bootstrap(source.length)], spec);
@@ -86,12 +92,16 @@ export async function launchHelper(engine: Engine, image: string, spec: HelperSp
     }
     socket = await attachHelper(engine, id);
     const agent = converse(socket);
-    await startHelper(engine, id);
+    await startHelper(engine, id).catch((error: unknown) => {
+      throw explainStart(error, spec);
+    });
     socket.write(source);
     await withDeadline(agent.call('ping', undefined), FIRST_ANSWER_MS);
     return { agent, close };
   } catch (error) {
-    await close();
+    const closed = close();
+    // The engine cannot remove a container while its mount hangs, and the user need not wait for that.
+    if (codeOf(error) !== 'mount_timeout') await closed;
     throw error;
   }
 }

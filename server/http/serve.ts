@@ -30,11 +30,24 @@ async function listen(server: Server, host: string, port: number): Promise<numbe
   }
 }
 
+// Next.js would answer this with a bare 500.
+function refuseMalformed({ url = '' }: IncomingMessage): StowageError | undefined {
+  try {
+    decodeURIComponent(url.replace(/\?.*/s, ''));
+    return undefined;
+  } catch {
+    return new StowageError(400, 'invalid_input', 'The address holds a broken percent escape.');
+  }
+}
+
 async function loadPages(hostname: string, port: number): Promise<Handler> {
   Object.assign(process.env, { NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' });
   const { default: next } = await import('next');
   const app = next({ dir: settings.packageRoot, hostname, port });
-  await app.prepare();
+  // Next.js has no option to keep its start-up timings off stdout.
+  const { log } = console;
+  console.log = () => undefined;
+  await app.prepare().finally(() => (console.log = log));
   return app.getRequestHandler();
 }
 
@@ -45,7 +58,7 @@ export async function serve(host: string, wantedPort: number): Promise<number> {
   const pages = loadPages('localhost', port);
   server.on('request', (request, response) => {
     prepareHeaders(request, response);
-    const refusal = refuseForeign(request.headers, host);
+    const refusal = refuseForeign(request.headers, host) ?? refuseMalformed(request);
     if (refusal) {
       response
         .writeHead(refusal.status, { 'Content-Type': 'application/json' })
