@@ -1,23 +1,17 @@
 import type Docker from 'dockerode';
-import { codeOf, messageOf, StowageError } from '@/lib/api/errors';
 import { maskText } from '@/lib/host/secrets';
+import { processWide } from '../../runtime/process-wide';
 import { Engine } from '../engine';
 import { withDeadline } from '../errors';
 import type { EngineAddress } from './contexts';
+import { explainFailure, noEngine, type Failure } from './failures';
 import { createDockerode, createTransport } from './transport';
 
 const OLDEST_API_MINOR = 41;
 const NEWEST_API_MINOR = 52;
 const HANDSHAKE_MS = 15_000;
-
-const CAUSES: Record<string, string> = {
-  ENOENT: 'no such socket',
-  EACCES: 'permission denied',
-  EPERM: 'permission denied',
-  ECONNREFUSED: 'nothing is listening',
-  ECONNRESET: 'the connection was closed',
-  ENOTFOUND: 'no such host',
-};
+const FIRST_PAUSE_MS = 5000;
+const LONGEST_PAUSE_MS = 300_000;
 
 const minorOf = (version: string | undefined): number => Number(version?.split('.')[1]);
 
@@ -55,38 +49,34 @@ async function handshake(address: EngineAddress): Promise<Engine> {
   }
 }
 
-function noEngine(failures: { address: EngineAddress; cause: string }[]): StowageError {
-  const details = failures.map(({ address, cause }) => `${maskText(address.url)} (${address.origin}): ${cause}`);
-  const denied = failures.find(({ cause }) => cause === CAUSES.EACCES);
-  if (denied) {
-    const hint = 'Join the group that owns the socket (`sudo usermod -aG docker $USER`), then log in again.';
-    return new StowageError(
-      503,
-      'engine_denied',
-      `You have no permission to use ${denied.address.url}.`,
-      hint,
-      details,
-    );
+/** Servers ban an address that keeps failing to sign in, so each refusal is repeated from memory for twice as long. */
+const refusals = processWide(
+  'ssh-refusals',
+  () => new Map<string, { failure: Failure; at: number; pauseMs: number }>(),
+);
+
+async function attempt(address: EngineAddress): Promise<Engine | Failure> {
+  const last = refusals.get(address.url);
+  if (last && Date.now() < last.at + last.pauseMs) return { ...last.failure, address };
+  try {
+    const engine = await handshake(address);
+    refusals.delete(address.url);
+    return engine;
+  } catch (error) {
+    const failure = explainFailure(address, error);
+    const pauseMs = last ? Math.min(last.pauseMs * 2, LONGEST_PAUSE_MS) : FIRST_PAUSE_MS;
+    if (failure.refusedSignIn) refusals.set(address.url, { failure, at: Date.now(), pauseMs });
+    return failure;
   }
-  const [chosen] = failures;
-  if (chosen && failures.length === 1) {
-    const message = `Cannot reach the Docker engine at ${maskText(chosen.address.url)}: ${chosen.cause}.`;
-    const hint = `Start that engine, or correct its address (${chosen.address.origin}). Stowage never falls back to another.`;
-    return new StowageError(503, 'no_engine', message, hint, details);
-  }
-  const hint = 'Start Docker, or point DOCKER_HOST or a Docker context at an engine.';
-  return new StowageError(503, 'no_engine', 'No Docker engine was found.', hint, details);
 }
 
 /** Connects to the first address that answers. */
 export async function connectEngine(candidates: EngineAddress[]): Promise<Engine> {
-  const failures = [];
+  const failures: Failure[] = [];
   for (const address of candidates) {
-    try {
-      return await handshake(address);
-    } catch (error) {
-      failures.push({ address, cause: CAUSES[codeOf(error) ?? ''] ?? messageOf(error).trim().replace(/\.$/, '') });
-    }
+    const outcome = await attempt(address);
+    if (!('cause' in outcome)) return outcome;
+    failures.push(outcome);
   }
   throw noEngine(failures);
 }
