@@ -13,6 +13,8 @@ export default async function RootLayout({ children }: { children: ReactNode }):
   return (
     <html lang="en" suppressHydrationWarning>
       <head>
+        {/* Not in the metadata, which streams in late: the browser would ask for /favicon.ico meanwhile. */}
+        <link rel="icon" href="/icon.svg" />
         <script nonce={nonce} suppressHydrationWarning>
           {THEME_SCRIPT}
         </script>

@@ -7,4 +7,5 @@ export interface NamedPageProps {
 /** Next hands a page its segment still URL-encoded. */
 export const nameOf = async ({ params }: NamedPageProps): Promise<string> => decodeURIComponent((await params).name);
 
-export const titleByName = async (props: NamedPageProps): Promise<Metadata> => ({ title: await nameOf(props) });
+/** `generateMetadata`, unlike the page, gets the segment decoded. */
+export const titleByName = async ({ params }: NamedPageProps): Promise<Metadata> => ({ title: (await params).name });

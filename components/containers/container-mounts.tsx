@@ -26,10 +26,17 @@ const COLUMNS: Column<Mount>[] = [
     id: 'destination',
     header: 'Path in container',
     width: '@3xl:w-1/4',
-    cell: ({ destination }) => <span className="mono">{destination}</span>,
+    cell: (mount) => (
+      <>
+        <span className="mono">{mount.destination}</span>
+        <p className="@lg:hidden">
+          <Source mount={mount} />
+        </p>
+      </>
+    ),
   },
   { id: 'type', header: 'Type', width: 'w-24', showFrom: 'sm', cell: ({ type }) => type },
-  { id: 'source', header: 'Source', cell: (mount) => <Source mount={mount} /> },
+  { id: 'source', header: 'Source', showFrom: 'sm', cell: (mount) => <Source mount={mount} /> },
   { id: 'access', header: 'Access', width: 'w-26', cell: ({ readOnly }) => <AccessBadge readOnly={readOnly} /> },
 ];
 

@@ -13,9 +13,22 @@ const COLUMNS: Column<Membership>[] = [
     id: 'network',
     header: 'Network',
     width: '@3xl:w-1/4',
-    cell: ({ endpoint }) => <NetworkLink name={endpoint.network} />,
+    cell: (member) => (
+      <>
+        <NetworkLink name={member.endpoint.network} />
+        <div className="@lg:hidden">
+          <EndpointAddresses {...member} />
+        </div>
+      </>
+    ),
   },
-  { id: 'addresses', header: 'Addresses', width: '@3xl:w-1/5', cell: (member) => <EndpointAddresses {...member} /> },
+  {
+    id: 'addresses',
+    header: 'Addresses',
+    showFrom: 'sm',
+    width: '@3xl:w-1/5',
+    cell: (member) => <EndpointAddresses {...member} />,
+  },
   { id: 'names', header: 'Answers to', cell: (member) => <EndpointNames {...member} /> },
 ];
 

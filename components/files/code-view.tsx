@@ -45,8 +45,9 @@ export function CodeView({
     if (!editor) return;
     // A log that has grown is appended to, which keeps the scroll position and the selection.
     const shown = editor.state.doc.toString();
-    const from = text.startsWith(shown) ? shown.length : 0;
-    editor.dispatch({ changes: { from, to: shown.length, insert: text.slice(from) } });
+    const wanted = editor.state.toText(text).toString();
+    const from = wanted.startsWith(shown) ? shown.length : 0;
+    editor.dispatch({ changes: { from, to: shown.length, insert: wanted.slice(from) } });
   }, [text, fileName, numbered]);
 
   return <div ref={parent} />;

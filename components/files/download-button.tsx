@@ -25,7 +25,7 @@ export function DownloadButton({ source, path, type, label, variant }: DownloadB
   return (
     <>
       <Button icon={Download} variant={variant} onClick={start}>
-        {label}
+        <span className={variant === 'primary' ? undefined : 'max-sm:sr-only'}>{label}</span>
       </Button>
       <ErrorState error={download.error} className="basis-full" />
       {asking && <ExportDialog source={source} path={path} onClose={() => setAsking(false)} />}

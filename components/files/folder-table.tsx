@@ -27,7 +27,7 @@ function NameCell({ source, entry }: { source: FileSource; entry: FileEntry }): 
         <FileName name={entry.name} />
       </PathLink>
       {entry.target !== undefined && (
-        <span className="mono truncate text-muted">
+        <span className="mono min-w-8 flex-1 truncate text-muted">
           → <FileName name={entry.target} />
         </span>
       )}

@@ -5,7 +5,7 @@ import { AppLink } from '@/components/ui/links';
 import { formatTotal } from '@/components/volumes/volume-size';
 import { formatCount, pluralize } from '@/lib/format';
 import { isActive, networkMembers } from '@/lib/host/relations';
-import { totalSize, type VolumeRow } from '@/lib/volumes/rows';
+import { totalSize, type TotalSize, type VolumeRow } from '@/lib/volumes/rows';
 
 function Tile({
   href,
@@ -31,9 +31,15 @@ function Tile({
   );
 }
 
+function describeTotal(total: TotalSize): string {
+  if (total.unknown === 0) return `${formatTotal(total)} in all`;
+  return total.measured === 0
+    ? 'not measured yet'
+    : `${formatTotal(total)}, ${formatCount(total.unknown)} not measured`;
+}
+
 export function Counts({ volumes }: { volumes: VolumeRow[] }): ReactNode {
   const host = useHost();
-  const total = totalSize(volumes);
   const unused = volumes.filter(({ uses }) => uses.length === 0);
   const running = host.containers.filter(({ state }) => isActive(state)).length;
   const idle = host.networks.filter(({ name, builtIn }) => !builtIn && networkMembers(host, name).length === 0).length;
@@ -44,11 +50,7 @@ export function Counts({ volumes }: { volumes: VolumeRow[] }): ReactNode {
         icon={Database}
         label="Volumes"
         value={formatCount(volumes.length)}
-        detail={
-          total.unknown > 0
-            ? `${formatTotal(total)}, ${formatCount(total.unknown)} not measured`
-            : `${formatTotal(total)} in all`
-        }
+        detail={describeTotal(totalSize(volumes))}
       />
       <Tile
         href="/volumes?unused=1&sort=size&order=desc"

@@ -1,3 +1,4 @@
+import clsx from 'clsx';
 import type { ReactNode } from 'react';
 
 /** Items side by side, or a dash for none. With `most`, it stays on one line and counts the rest. */
@@ -15,7 +16,7 @@ export function InlineList({
   if (items.length === 0) return <span className="text-muted">—</span>;
   const rest = most === undefined ? [] : items.slice(most);
   return (
-    <ul className={`flex gap-x-3 gap-y-1 ${most === undefined ? 'flex-wrap' : ''} ${className ?? ''}`}>
+    <ul className={clsx('flex gap-x-3 gap-y-1', most === undefined && 'flex-wrap', className)}>
       {items.slice(0, most).map((item) => (
         <li key={item} className={most === undefined ? 'min-w-0' : 'truncate'}>
           {children(item)}

@@ -55,7 +55,14 @@ export const VOLUME_COLUMNS: Column<VolumeRow>[] = [
       </>
     ),
   },
-  { id: 'users', header: 'Used by', sortFirst: 'desc', showFrom: 'sm', cell: (row) => <Users row={row} /> },
+  {
+    id: 'users',
+    header: 'Used by',
+    width: 'w-2/5 @3xl:w-1/3 @5xl:w-[35%]',
+    sortFirst: 'desc',
+    showFrom: 'sm',
+    cell: (row) => <Users row={row} />,
+  },
   {
     id: 'project',
     header: 'Project',
@@ -81,7 +88,7 @@ export const VOLUME_COLUMNS: Column<VolumeRow>[] = [
     id: 'created',
     header: 'Created',
     sortFirst: 'desc',
-    width: 'w-30',
+    width: 'w-29',
     showFrom: 'md',
     cell: ({ volume }) => <RelativeTime time={volume.createdAt} className="text-muted" />,
   },

@@ -25,7 +25,9 @@ export function VolumeList(): ReactNode {
   const [sort, setSort] = useUrlSort(VOLUME_SORT_KEYS);
 
   const all = useMemo(() => volumeRows(host, sizes), [host, sizes]);
-  const rows = sortVolumes(filterVolumes(all, { text, label, project, unused, anonymous }), sort);
+  const { key, order } = sort;
+  const sorted = useMemo(() => sortVolumes(all, { key, order }), [all, key, order]);
+  const rows = filterVolumes(sorted, { text, label, project, unused, anonymous });
   const labels = useMemo(
     () =>
       [

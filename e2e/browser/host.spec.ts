@@ -40,6 +40,8 @@ test('a network with an odd name opens, and follows its members live', async ({ 
   await page.goto('/networks?q=odd-');
   await page.getByRole('link', { name: network }).click();
   await expect(page.getByText('No container is on this network')).toBeVisible();
+  await expect(page).toHaveTitle(`${network} · Stowage`);
+  await page.reload();
   await engine.docker('run', '--detach', '--name', container, '--network', network, IMAGE);
   await expect(page.getByRole('row', { name: container })).toContainText('running');
   await engine.docker('kill', container);

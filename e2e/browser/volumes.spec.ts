@@ -1,9 +1,14 @@
-import { createVolume, expect, test, uniqueName } from '../support/browser';
+import { createVolume, expect, IMAGE, test, uniqueName } from '../support/browser';
 
 test('lists volumes with their users, and filters them', async ({ page, engine }) => {
   const tag = uniqueName('tag');
   const spare = await createVolume(engine, { data: Buffer.alloc(50_000) }, { labels: { tag } });
   const row = (name: string) => page.getByRole('row').filter({ has: page.getByRole('link', { name }) });
+
+  // The volume may have been measured before its file was written.
+  await page.goto(`/volumes/${spare}?tab=details`);
+  await page.getByRole('button', { name: 'Measure again' }).click();
+  await expect(page.getByText('50.0 kB in 1 file')).toBeVisible();
 
   await page.goto('/volumes');
   await page.getByLabel('Project').selectOption('shop');
@@ -28,7 +33,8 @@ test('lists volumes with their users, and filters them', async ({ page, engine }
 test('a live change keeps the filter, the focus and the scroll position', async ({ page, engine }) => {
   const prefix = uniqueName('live');
   const names = Array.from({ length: 60 }, (_, index) => `${prefix}-${index + 10}`);
-  for (const name of names) await engine.docker('volume', 'create', name);
+  // Mounting creates them all in one call.
+  await engine.docker('rm', await engine.docker('create', ...names.map((name) => `--volume=${name}:/${name}`), IMAGE));
 
   await page.goto('/volumes');
   await page.getByLabel('Filter volumes').pressSequentially(prefix);

@@ -17,7 +17,7 @@ export const INITIAL_LIVE_STATE: LiveState = { host: null, sizes: new Map(), pro
 export function applyEvent(state: LiveState, event: HostEvent): LiveState {
   switch (event.type) {
     case 'snapshot':
-      return { ...state, host: event.snapshot, sizes: new Map(Object.entries(event.sizes)), problem: null };
+      return { ...INITIAL_LIVE_STATE, host: event.snapshot, sizes: new Map(Object.entries(event.sizes)) };
     case 'patch':
       return { ...state, host: state.host && applyPatch(state.host, event.patch) };
     case 'sizes': {
