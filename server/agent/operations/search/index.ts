@@ -1,1 +1,1 @@
-export {};
+export { searchFiles } from './search-files';

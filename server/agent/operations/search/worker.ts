@@ -1,0 +1,28 @@
+import type { MessagePort } from 'node:worker_threads';
+import { Collector } from './collector';
+import type { SearchTerms } from './search-files';
+import { searchTree } from './search-tree';
+
+const MOST_UNSENT = 4;
+
+export interface SearchJob {
+  fd: number;
+  path: string;
+  terms: SearchTerms;
+  /** Counts the batches that the main thread has yet to pass on. */
+  unsent: Int32Array;
+}
+
+/** Answers each job with lines of JSON, and then null. */
+export function serveSearches(port: MessagePort): void {
+  port.on('message', ({ fd, path, terms, unsent }: SearchJob) => {
+    const collector = new Collector(terms.limit, (batch) => {
+      Atomics.add(unsent, 0, 1);
+      port.postMessage(`${JSON.stringify(batch)}\n`);
+      while (Atomics.load(unsent, 0) >= MOST_UNSENT) Atomics.wait(unsent, 0, MOST_UNSENT);
+    });
+    searchTree({ fd, path }, terms, collector);
+    collector.flush();
+    port.postMessage(null);
+  });
+}
