@@ -1,4 +1,12 @@
 import type { FileEntry } from '../files/model';
+import type { Mount } from '../host/model';
+
+export interface DetailedMount extends Mount {
+  /** Asked for by name. `docker rm -v` spares even an anonymous volume that was. */
+  sourceGiven?: boolean;
+  /** A bind that leaves out the mounts below its source. */
+  nonRecursive?: boolean;
+}
 
 /** `GET …/file-system`: what `df` and `df -i` say of the place where a volume or bind lies. */
 export interface FileSystemFacts {
@@ -20,4 +28,41 @@ export interface BindFacts {
   source: string;
   /** Its `path` addresses it in the other bind routes: `/` for a folder, and `/NAME` for anything else. */
   entry: FileEntry;
+}
+
+export interface SizedFile {
+  path: string;
+  size: number;
+}
+
+/** Files, symlinks and the like. Folders do not count: a mount point is an empty one. */
+export interface FileTally {
+  files: number;
+  bytes: number;
+  /** The largest few. */
+  largest: SizedFile[];
+  /** A cap was reached, so there may be more. */
+  truncated: boolean;
+}
+
+/** What a mount covers. Paths are the container's. */
+export interface HiddenFiles {
+  destination: string;
+  /** The destination of the mount that holds them; null for the image. */
+  below: string | null;
+  /** Null where Stowage could not look; `unknownBecause` says why. */
+  hidden: FileTally | null;
+  unknownBecause?: string;
+}
+
+export interface WrittenFolder {
+  path: string;
+  files: number;
+  bytes: number;
+}
+
+/** `GET /api/containers/NAME/written`: what is in a container's own layer, and goes with it. */
+export interface WrittenFiles extends FileTally {
+  /** The largest few. */
+  folders: WrittenFolder[];
 }

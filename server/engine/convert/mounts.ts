@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Mount } from '@/lib/host/model';
+import type { DetailedMount } from '@/lib/mounts/model';
 import type { ContainerReply, MountReply, MountRequest } from './replies';
 
 const tidy = (path: string): string => posix.resolve('/', path);
@@ -8,17 +8,23 @@ function tmpfsOptions({ TmpfsOptions: { SizeBytes, Mode } = {} }: MountRequest):
   return [...(SizeBytes ? [`size=${SizeBytes}`] : []), ...(Mode ? [`mode=${Mode.toString(8)}`] : [])].join(',');
 }
 
-function toMount(reply: MountReply, { Binds, Mounts }: Partial<ContainerReply['HostConfig']>): Mount {
+type FullRequest = MountRequest & { Source?: string; BindOptions?: { NonRecursive?: boolean } };
+
+/** The flags of the `-v` that made a mount. The reply's own `Mode` has a "z" that nobody asked for. */
+function bindFlags(binds: string[], destination: string): string[] | undefined {
+  for (const parts of binds.map((bind) => bind.split(':'))) {
+    // From the end, because a Windows source has a colon of its own.
+    const flags = parts.at(-1)?.startsWith('/') ? '' : parts.pop();
+    if (parts.length > 1 && tidy(parts.at(-1) ?? '') === destination) return flags?.split(',');
+  }
+  return undefined;
+}
+
+function toMount(reply: MountReply, { Binds, Mounts }: Partial<ContainerReply['HostConfig']>): DetailedMount {
   const destination = tidy(reply.Destination);
-  const request = Mounts?.find(({ Target }) => tidy(Target) === destination);
-  const bound = (Binds ?? []).some((bind) =>
-    bind
-      .split(':')
-      .slice(1)
-      .some((part) => tidy(part) === destination),
-  );
-  // For a `--mount` volume the engine reports a "z" that nobody asked for.
-  const flags = request ? [] : (reply.Mode ?? '').split(',');
+  const request: FullRequest | undefined = Mounts?.find(({ Target }) => tidy(Target) === destination);
+  const given = bindFlags(Binds ?? [], destination);
+  const [bound, flags] = [given !== undefined, given ?? []];
   return {
     type: reply.Type,
     source: reply.Name || reply.Source || '',
@@ -30,15 +36,17 @@ function toMount(reply: MountReply, { Binds, Mounts }: Partial<ContainerReply['H
     noCopy: request?.VolumeOptions?.NoCopy ?? flags.includes('nocopy'),
     tmpfsOptions: request?.Type === 'tmpfs' ? tmpfsOptions(request) : null,
     declared: request !== undefined || bound,
+    sourceGiven: Boolean(request?.Source) || bound,
+    nonRecursive: request?.BindOptions?.NonRecursive ?? false,
   };
 }
 
-function toTmpfs(destination: string, options: string): Mount {
+function toTmpfs(destination: string, options: string): DetailedMount {
   const reply = { Type: 'tmpfs', Destination: destination, RW: !options.split(',').includes('ro') };
   return { ...toMount(reply, {}), tmpfsOptions: options, declared: true };
 }
 
-export function toMounts({ Mounts, HostConfig }: ContainerReply): Mount[] {
+export function toMounts({ Mounts, HostConfig }: ContainerReply): DetailedMount[] {
   // `--tmpfs` mounts are missing from `Mounts`.
   const mounts = [
     ...(Mounts ?? []).map((mount) => toMount(mount, HostConfig)),

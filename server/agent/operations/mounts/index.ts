@@ -1,2 +1,3 @@
 export { describeFileSystem } from './file-system';
 export { statMounted } from './stat-mounted';
+export { tallyFiles, tallyLayer } from './tally-files';

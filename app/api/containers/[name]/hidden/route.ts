@@ -1,0 +1,7 @@
+import { NameParams } from '@/lib/host/schemas';
+import { route } from '@/server/http/route';
+import { findHiddenFiles } from '@/server/mounts/hidden';
+
+export const GET = route({ params: NameParams }, ({ host, params, signal }) =>
+  findHiddenFiles(host, params.name, signal),
+);

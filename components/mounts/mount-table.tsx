@@ -1,0 +1,90 @@
+import type { ReactNode } from 'react';
+import { useHost } from '@/components/host/use-host';
+import { ContainerLink } from '@/components/ui/links';
+import type { Column } from '@/components/ui/table';
+import { VirtualTable } from '@/components/ui/virtual-table';
+import { pluralize } from '@/lib/format';
+import { groupMounts, type GroupedRow, type Grouping } from '@/lib/mounts/groups';
+import { mountKey, type MountRow } from '@/lib/mounts/rows';
+import { SURVIVAL_EVENTS, survivalOf } from '@/lib/mounts/survival';
+import { describeKind, describeOptions, DestinationLink, FateBadge, MountSource } from './mount-cells';
+
+function TwoLines({ note, children }: { note: string; children: ReactNode }): ReactNode {
+  return (
+    <>
+      {children}
+      <p className="truncate text-xs text-muted" title={note}>
+        {note}
+      </p>
+    </>
+  );
+}
+
+const CONTAINER: Column<GroupedRow> = {
+  id: 'container',
+  header: 'Container',
+  width: '@3xl:w-1/5',
+  cell: ({ container }) => <ContainerLink name={container.name} />,
+};
+
+const SOURCE: Column<GroupedRow> = {
+  id: 'source',
+  header: 'Source',
+  cell: (row) => (
+    <TwoLines note={describeKind(row)}>
+      <MountSource mount={row.mount} />
+    </TwoLines>
+  ),
+};
+
+const DESTINATION: Column<GroupedRow> = {
+  id: 'destination',
+  header: 'Path in container',
+  cell: (row) => (
+    <TwoLines note={describeOptions(row)}>
+      <DestinationLink row={row} />
+    </TwoLines>
+  ),
+};
+
+/** A group is named in its first row; the others hang from it. */
+function leading(column: Column<GroupedRow>, name: (row: GroupedRow) => string): Column<GroupedRow> {
+  const cell = (row: GroupedRow): ReactNode => {
+    if (row.place === 0) return column.cell(row);
+    return (
+      <span className="pl-0.5 text-muted" title={`${name(row)}: ${pluralize(row.groupSize, 'mount')}`}>
+        <span aria-hidden>{row.place === row.groupSize - 1 ? '└' : '├'}</span>
+        <span className="sr-only">{name(row)}</span>
+      </span>
+    );
+  };
+  return { ...column, cell };
+}
+
+const COLUMNS: Record<Grouping, Column<GroupedRow>[]> = {
+  container: [leading(CONTAINER, ({ container }) => container.name), DESTINATION, { ...SOURCE, showFrom: 'sm' }],
+  source: [leading(SOURCE, ({ mount }) => mount.source), { ...CONTAINER, showFrom: 'sm' }, DESTINATION],
+};
+
+const FATE_WIDTHS = { restart: 'w-24', remove: 'w-24', composeDown: 'w-34' };
+
+export function MountTable({ rows, by, empty }: { rows: MountRow[]; by: Grouping; empty: ReactNode }): ReactNode {
+  const host = useHost();
+  const fates = SURVIVAL_EVENTS.map(([id, header]): Column<GroupedRow> => ({
+    id,
+    header,
+    width: FATE_WIDTHS[id],
+    showFrom: 'md',
+    cell: (row) => <FateBadge outcome={survivalOf(host, row)[id]} />,
+  }));
+  return (
+    <VirtualTable
+      label="Mounts"
+      columns={[...COLUMNS[by], ...fates]}
+      rows={groupMounts(rows, by)}
+      rowKey={mountKey}
+      rowHeight={48}
+      empty={empty}
+    />
+  );
+}

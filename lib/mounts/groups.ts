@@ -1,0 +1,32 @@
+import { mountKey, type MountRow } from './rows';
+import { comparePaths } from './tree';
+
+export type Grouping = 'container' | 'source';
+
+export interface GroupedRow extends MountRow {
+  /** In its group, from 0. */
+  place: number;
+  groupSize: number;
+}
+
+const KIND_ORDER = ['named', 'bind', 'anonymous', 'image', 'tmpfs'];
+
+function groupKey(row: MountRow, by: Grouping): string {
+  if (by === 'container') return row.container.name;
+  const { kind, mount } = row;
+  // No two tmpfs mounts are the same one.
+  return `${KIND_ORDER.indexOf(kind)}/${mount.source || mountKey(row)}/${mount.subpath ?? ''}`;
+}
+
+export function groupMounts(rows: MountRow[], by: Grouping): GroupedRow[] {
+  const groups = new Map<string, MountRow[]>();
+  for (const row of rows) {
+    const key = groupKey(row, by);
+    const group = groups.get(key) ?? [];
+    group.push(row);
+    groups.set(key, group);
+  }
+  return [...groups]
+    .sort(([a], [b]) => comparePaths(a, b))
+    .flatMap(([, group]) => group.map((row, place) => ({ ...row, place, groupSize: group.length })));
+}
