@@ -7,6 +7,10 @@ export interface FileEntry {
   path: string;
   type: EntryType;
   size: number;
+  /** Blocks in use: less than `size` for a sparse file. */
+  diskBytes: number;
+  /** How many names a file has, if it has more than one. */
+  hardLinks?: number;
   /** Permission bits, with setuid, setgid and sticky. */
   mode: number;
   uid: number;
@@ -48,4 +52,20 @@ export interface Usage {
   /** The first few sockets, which no archive can hold. */
   sockets: string[];
   socketCount: number;
+}
+
+/** `GET …/line`: where a line begins. Past the end of the file it is the last line. */
+export interface LinePosition {
+  line: number;
+  offset: number;
+}
+
+/** A line of `GET …/follow`. */
+export type FollowEvent =
+  { type: 'text'; text: string } | { type: 'skipped'; bytes: number } | { type: 'truncated' | 'replaced' | 'missing' };
+
+/** `PUT …/content`. `version` is the file's new ETag, without the quotes. */
+export interface WrittenFile {
+  entry: FileEntry;
+  version: string;
 }

@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import { TEXT_ENCODINGS } from './encoding';
 import { SORT_KEYS } from './model';
+import { SPACE_MEASURES } from './space';
 
 export const MAX_PATH_LENGTH = 8192;
 export const MAX_PAGE_SIZE = 5000;
@@ -18,3 +20,12 @@ export const FolderQuery = PathQuery.extend({
   limit: z.coerce.number().int().min(1).max(MAX_PAGE_SIZE).default(500),
 });
 export type FolderQuery = z.output<typeof FolderQuery>;
+
+export const SpaceQuery = PathQuery.extend({ by: z.enum(SPACE_MEASURES).default('diskBytes') });
+export type SpaceQuery = z.output<typeof SpaceQuery>;
+
+export const TextQuery = PathQuery.extend({ encoding: z.enum(TEXT_ENCODINGS).default('utf-8') });
+export type TextQuery = z.output<typeof TextQuery>;
+
+export const LineQuery = TextQuery.extend({ line: z.coerce.number().int().min(1) });
+export type LineQuery = z.output<typeof LineQuery>;

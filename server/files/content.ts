@@ -11,7 +11,7 @@ const UNSATISFIABLE = -1;
 /** A file's bytes, or the one range of them that the request asks for. */
 export async function fileResponse(host: Host, source: FileSource, path: string, request: Request): Promise<Response> {
   const { signal } = request;
-  const { entry, inode } = await withFiles(host, source, ({ agent, root }) =>
+  const { entry, inode, version } = await withFiles(host, source, ({ agent, root }) =>
     agent.call('statFile', { root, path }, { signal }),
   );
   const ranges = parseRange(entry.size, request.headers.get('range') ?? '', { combine: true });
@@ -33,6 +33,7 @@ export async function fileResponse(host: Host, source: FileSource, path: string,
     status: range ? 206 : 200,
     headers: {
       'Accept-Ranges': 'bytes',
+      ETag: `"${version}"`,
       ...(range && { 'Content-Range': `bytes ${start}-${range.end}/${entry.size}` }),
     },
   });

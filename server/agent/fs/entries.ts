@@ -10,7 +10,14 @@ const LATEST_TIME_MS = 8.64e15;
 export const isoTime = (ms: number): string =>
   new Date(Math.max(-LATEST_TIME_MS, Math.min(ms, LATEST_TIME_MS))).toISOString();
 
-function kindOf(stats: Stats): Pick<FileEntry, 'type' | 'special'> {
+const BLOCK_BYTES = 512;
+
+export const diskBytesOf = (stats: Stats): number => stats.blocks * BLOCK_BYTES;
+
+/** Differs after any change to a file. The change time is in it because no program can set that back. */
+export const versionOf = ({ ino, size, mtimeMs, ctimeMs }: Stats): string => [ino, size, mtimeMs, ctimeMs].join('-');
+
+export function kindOf(stats: Stats): Pick<FileEntry, 'type' | 'special'> {
   if (stats.isFile()) return { type: 'file' };
   if (stats.isDirectory()) return { type: 'directory' };
   if (stats.isSymbolicLink()) return { type: 'symlink' };
@@ -29,6 +36,8 @@ export function toEntry(path: string, stats: Stats, parent?: number): FileEntry 
     path,
     ...kindOf(stats),
     size: stats.size,
+    diskBytes: diskBytesOf(stats),
+    hardLinks: stats.isFile() && stats.nlink > 1 ? stats.nlink : undefined,
     mode: stats.mode & 0o7777,
     uid: stats.uid,
     gid: stats.gid,

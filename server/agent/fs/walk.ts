@@ -17,13 +17,21 @@ export interface WalkedEntry {
 }
 
 interface Level {
+  /** None for the top. */
+  entry?: WalkedEntry;
   fd: number;
   path: string;
   children: Child[];
 }
 
-/** Everything below a folder, parents first. It follows no symlink and stays on the folder's file system. */
-export function* walk(top: Pick<Located, 'fd' | 'path' | 'stats'>): Generator<WalkedEntry, void> {
+/**
+ * Everything below a folder, parents first. It follows no symlink and stays on the folder's file system. `onLeave` gets
+ * each folder that was entered, after its contents.
+ */
+export function* walk(
+  top: Pick<Located, 'fd' | 'path' | 'stats'>,
+  onLeave?: (folder: WalkedEntry) => void,
+): Generator<WalkedEntry, void> {
   const levels: Level[] = [{ fd: top.fd, path: top.path, children: readChildren(top.fd) }];
   try {
     for (let level = levels.at(-1); level; level = levels.at(-1)) {
@@ -32,18 +40,20 @@ export function* walk(top: Pick<Located, 'fd' | 'path' | 'stats'>): Generator<Wa
       if (name === undefined) {
         levels.pop();
         if (parent !== top.fd) closeSync(parent);
+        if (level.entry) onLeave?.(level.entry);
         continue;
       }
       const stats = statChild(parent, name);
       if (!stats) continue;
       const path = joinPath(level.path, name);
-      yield { parent, name, path, stats };
+      const entry = { parent, name, path, stats };
+      yield entry;
       if (!stats.isDirectory() || stats.dev !== top.stats.dev) continue;
       if (levels.length >= MAX_DEPTH)
         throw new StowageError(422, 'too_deep', `Folders are nested more than ${MAX_DEPTH} deep.`);
       const fd = unlessVanished(() => pinFolder(childOf(parent, name)));
       if (fd === undefined) continue;
-      const entered: Level = { fd, path, children: [] };
+      const entered: Level = { entry, fd, path, children: [] };
       levels.push(entered);
       entered.children = unlessVanished(() => readChildren(fd)) ?? [];
     }

@@ -1,36 +1,32 @@
 import type { Usage } from '@/lib/files/model';
 import { displayPath } from '@/lib/files/path';
 import { isoTime } from '../../fs/entries';
-import { requireFolder, withLocated } from '../../fs/locate';
+import { requireFolder, withLocated, type Located } from '../../fs/locate';
 import { Pacer } from '../../fs/pacer';
+import { addTo, isOtherFileSystem, repeatDetector, startTotals } from '../../fs/tally';
 import { walk } from '../../fs/walk';
 import type { CallContext, Location } from '../../protocol/operation';
 
-const BLOCK_BYTES = 512;
 const NAMED_SOCKETS = 20;
 
-export function measure(location: Location, { signal }: CallContext): Promise<Usage> {
-  return withLocated(location, async (top) => {
-    requireFolder(top);
-    const usage = { bytes: 0, diskBytes: top.stats.blocks * BLOCK_BYTES, files: 0, folders: 0, socketCount: 0 };
-    const sockets: string[] = [];
-    const linked = new Set<number>();
-    const pacer = new Pacer(signal);
-    let lastWrite = top.stats.mtimeMs;
-    for (const { path, stats } of walk(top)) {
-      if (pacer.due) await pacer.pause();
-      if (stats.dev !== top.stats.dev && stats.isDirectory()) continue;
-      lastWrite = Math.max(lastWrite, stats.mtimeMs);
-      if (stats.isSocket() && usage.socketCount++ < NAMED_SOCKETS) sockets.push(displayPath(path));
-      if (stats.isDirectory()) usage.folders++;
-      else {
-        usage.files++;
-        if (linked.has(stats.ino)) continue;
-        if (stats.nlink > 1) linked.add(stats.ino);
-        usage.bytes += stats.size;
-      }
-      usage.diskBytes += stats.blocks * BLOCK_BYTES;
-    }
-    return { ...usage, sockets, lastWrite: isoTime(lastWrite) };
-  });
+export async function usageOf(top: Pick<Located, 'fd' | 'path' | 'stats'>, pacer: Pacer): Promise<Usage> {
+  const totals = startTotals(top.stats);
+  const isRepeat = repeatDetector();
+  const sockets: string[] = [];
+  let socketCount = 0;
+  let lastWrite = top.stats.mtimeMs;
+  for (const { path, stats } of walk(top)) {
+    if (pacer.due) await pacer.pause();
+    if (isOtherFileSystem(stats, top.stats)) continue;
+    lastWrite = Math.max(lastWrite, stats.mtimeMs);
+    if (stats.isSocket() && socketCount++ < NAMED_SOCKETS) sockets.push(displayPath(path));
+    addTo(totals, stats, isRepeat(stats));
+  }
+  return { ...totals, socketCount, sockets, lastWrite: isoTime(lastWrite) };
 }
+
+export const measure = (location: Location, { signal }: CallContext): Promise<Usage> =>
+  withLocated(location, (top) => {
+    requireFolder(top);
+    return usageOf(top, new Pacer(signal));
+  });

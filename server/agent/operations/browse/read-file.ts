@@ -3,7 +3,7 @@ import { StowageError } from '@/lib/api/errors';
 import type { FileEntry } from '@/lib/files/model';
 import { displayPath } from '@/lib/files/path';
 import { pathOf } from '../../fs/descriptors';
-import { toEntry } from '../../fs/entries';
+import { toEntry, versionOf } from '../../fs/entries';
 import { withLocated, type Located } from '../../fs/locate';
 import type { CallContext, Location } from '../../protocol/operation';
 
@@ -17,8 +17,12 @@ export function requireFile({ path, stats }: Located): FileEntry {
   throw new StowageError(400, 'not_a_file', `${displayPath(path)} is ${what}.`);
 }
 
-export const statFile = (location: Location): Promise<{ entry: FileEntry; inode: number }> =>
-  withLocated(location, (file) => ({ entry: requireFile(file), inode: file.stats.ino }));
+export const statFile = (location: Location): Promise<{ entry: FileEntry; inode: number; version: string }> =>
+  withLocated(location, (file) => ({
+    entry: requireFile(file),
+    inode: file.stats.ino,
+    version: versionOf(file.stats),
+  }));
 
 /** Sends exactly `length` bytes of the file that `statFile` saw, or fails. */
 export function readFile(

@@ -1,1 +1,2 @@
-export {};
+export { sizeFolders } from './size-folders';
+export { surveySpace } from './survey-space';

@@ -1,0 +1,8 @@
+import { PermissionChange } from '@/lib/files/edits';
+import { NameParams } from '@/lib/host/schemas';
+import { changePermissions } from '@/server/files/edit';
+import { route } from '@/server/http/route';
+
+export const POST = route({ params: NameParams, body: PermissionChange }, ({ host, params, body }) =>
+  changePermissions(host, params.name, body),
+);

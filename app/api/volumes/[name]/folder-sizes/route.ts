@@ -1,0 +1,9 @@
+import { PathQuery } from '@/lib/files/schemas';
+import { NameParams } from '@/lib/host/schemas';
+import { sizeFolders } from '@/server/files/space';
+import { jsonLinesResponse } from '@/server/http/responses';
+import { route } from '@/server/http/route';
+
+export const GET = route({ params: NameParams, query: PathQuery }, ({ host, params, query, signal }) =>
+  jsonLinesResponse(sizeFolders(host, { volume: params.name }, query.path, signal)),
+);
