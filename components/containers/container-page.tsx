@@ -1,8 +1,11 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { SubjectFindings } from '@/components/findings/subject-findings';
 import { NotOnHost } from '@/components/host/not-on-host';
 import { useHost } from '@/components/host/use-host';
+import { ContainerStorage } from '@/components/mounts/container-storage';
+import { ContainerReach } from '@/components/reach/container-reach';
 import { StateBadge } from '@/components/ui/container-state';
 import { PageHeader, Stack } from '@/components/ui/page';
 import { Tabs } from '@/components/ui/tabs';
@@ -39,10 +42,13 @@ export function ContainerPage({ name }: { name: string }): ReactNode {
           </>
         }
       />
+      <SubjectFindings kind="container" name={container.name} />
       <Tabs
         label="Container"
         tabs={[
           { id: 'overview', label: 'Overview', content: overview },
+          { id: 'storage', label: 'Storage', content: <ContainerStorage container={container} /> },
+          { id: 'reach', label: 'Reach', content: <ContainerReach container={container} /> },
           { id: 'details', label: 'Details', content: <ContainerDetails container={container} /> },
         ]}
       />

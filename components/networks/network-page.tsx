@@ -1,6 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { SubjectFindings } from '@/components/findings/subject-findings';
 import { NotOnHost } from '@/components/host/not-on-host';
 import { useHost } from '@/components/host/use-host';
 import { KeyValueSection } from '@/components/ui/facts';
@@ -32,6 +33,7 @@ export function NetworkPage({ name }: { name: string }): ReactNode {
         badges={<NetworkBadges network={network} />}
         description={describe(network)}
       />
+      <SubjectFindings kind="network" name={name} />
       <Stack>
         <NetworkMembers network={network} />
         <Stack className="xl:grid-cols-2">

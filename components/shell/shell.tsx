@@ -2,6 +2,7 @@ import { Menu, Search } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import { useEffect, useState, type ReactNode } from 'react';
 import { useLiveState } from '@/components/host/use-host';
+import { JobTray } from '@/components/jobs/job-tray';
 import { IconButton } from '@/components/ui/button';
 import { Modal } from '@/components/ui/dialog';
 import { Spinner } from '@/components/ui/states';
@@ -41,6 +42,7 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
         {children}
       </main>
       <HelperProgress />
+      <JobTray />
       {overlay === 'drawer' && (
         <Modal onClose={close} className="inset-y-0 left-0 w-72 border-r">
           <Dialog.Title className="sr-only">Navigation</Dialog.Title>

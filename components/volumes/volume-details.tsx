@@ -3,6 +3,7 @@ import { RefreshCw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useEntry } from '@/components/files/queries';
 import { useHost, useLiveState } from '@/components/host/use-host';
+import { FileSystemFacts } from '@/components/mounts/file-system-facts';
 import { useApi } from '@/components/session/use-api';
 import { Button } from '@/components/ui/button';
 import { Fact, Facts, KeyValueSection } from '@/components/ui/facts';
@@ -71,6 +72,7 @@ export function VolumeDetails({ volume }: { volume: Volume }): ReactNode {
           {volume.mountpoint && <Fact label="Mountpoint" copy={volume.mountpoint} />}
         </Facts>
       </Section>
+      <FileSystemFacts source={volumeSource(host, volume)} />
       <KeyValueSection title="Labels" values={volume.labels} />
       <KeyValueSection title="Driver options" values={volume.options} />
     </Stack>

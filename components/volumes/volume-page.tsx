@@ -3,8 +3,10 @@
 import type { ReactNode } from 'react';
 import { DownloadButton } from '@/components/files/download-button';
 import { FileBrowser } from '@/components/files/file-browser';
+import { SubjectFindings } from '@/components/findings/subject-findings';
 import { NotOnHost } from '@/components/host/not-on-host';
 import { useHost } from '@/components/host/use-host';
+import { SpaceView } from '@/components/space/space-view';
 import { Badge } from '@/components/ui/badge';
 import { PageHeader } from '@/components/ui/page';
 import { Tabs } from '@/components/ui/tabs';
@@ -33,10 +35,12 @@ export function VolumePage({ name }: { name: string }): ReactNode {
           </>
         }
       />
+      <SubjectFindings kind="volume" name={name} />
       <Tabs
         label="Volume"
         tabs={[
           { id: 'files', label: 'Files', content: <FileBrowser source={source} /> },
+          { id: 'space', label: 'Space', content: <SpaceView source={source} /> },
           { id: 'users', label: 'Used by', count: uses.length, content: <VolumeUsers uses={uses} /> },
           { id: 'details', label: 'Details', content: <VolumeDetails volume={volume} /> },
         ]}
