@@ -96,6 +96,10 @@ test('changes arrive as patches', async () => {
   ]);
   expect([changed('volumes', name)?.name, changed('networks', name)?.name]).toEqual([name, name]);
   await waitFor(() => events.some(({ sizes }) => sizes?.[name]?.bytes === 0));
+  await inVolume(engine, name, 'printf 12345 > late');
+  await engine.docker('pause', name);
+  await waitFor(() => events.some(({ sizes }) => sizes?.[name]?.bytes === 5));
+  await engine.docker('unpause', name);
 
   await engine.docker('rm', '-f', name);
   await waitFor(() => patches('containers').some(({ removed }) => removed.includes(id)));

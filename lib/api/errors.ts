@@ -45,6 +45,8 @@ export const codeOf = (error: unknown): string | undefined =>
 
 export function toStowageError(error: unknown): StowageError {
   if (error instanceof StowageError) return error;
-  if (error instanceof Error && error.name === 'AbortError') return new StowageError(499, 'cancelled', 'Cancelled.');
+  // The second is what Next.js aborts a request with when its client leaves.
+  if (error instanceof Error && ['AbortError', 'ResponseAborted'].includes(error.name))
+    return new StowageError(499, 'cancelled', 'Cancelled.');
   return new StowageError(500, 'internal', messageOf(error));
 }

@@ -19,10 +19,11 @@ async function* whileConnected(host: Host, live: LiveSnapshot, signal: AbortSign
   });
   try {
     yield { type: 'snapshot', snapshot: live.latest, sizes: host.sizes.all() };
+    if (host.imageProgress) yield { type: 'helper-image', progress: host.imageProgress };
     for await (const [news] of inbox) {
       backlog--;
       if (news.type === 'lost') return;
-      if (news.type === 'patch') host.sizes.measureStale(news.patch.volumes.changed);
+      if (news.type === 'patch') host.sizes.follow(news.patch, live.latest);
       yield news;
     }
   } finally {

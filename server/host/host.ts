@@ -15,9 +15,10 @@ export type HostNews = HostEvent | { type: 'lost' };
 export class Host {
   readonly helpers = new Helpers(
     () => this.engine(),
-    (progress) => this.publish({ type: 'helper-image', progress }),
+    (progress) => this.publish({ type: 'helper-image', progress: (this.imageProgress = progress) }),
   );
   readonly sizes: VolumeSizes = new VolumeSizes(this);
+  imageProgress: string | null = null;
 
   private readonly listeners = new Set<(news: HostNews) => void>();
   private connection?: Promise<Engine>;

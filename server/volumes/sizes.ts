@@ -1,7 +1,7 @@
 import pLimit from 'p-limit';
 import { codeOf, messageOf } from '@/lib/api/errors';
-import type { VolumeSize } from '@/lib/host/live';
-import type { Volume } from '@/lib/host/model';
+import type { HostPatch, VolumeSize } from '@/lib/host/live';
+import type { HostSnapshot, Volume } from '@/lib/host/model';
 import { isPlainVolume } from '@/lib/host/relations';
 import { withFiles } from '../files/access';
 import type { Host } from '../host/host';
@@ -11,6 +11,8 @@ const PARALLEL_WALKS = 3;
 const MIN_FRESH_MS = 15_000;
 /** A size stays fresh for this many times as long as it took to measure, which bounds the load on the disk. */
 const FRESH_FACTOR = 30;
+/** A new volume, or one whose container has just started, is usually filled a moment later. */
+const SETTLE_MS = 5000;
 const RETRY_MS = 2000;
 const PUBLISH_EVERY_MS = 100;
 
@@ -20,6 +22,7 @@ export class VolumeSizes {
   private readonly pending = new Map<string, Promise<VolumeSize>>();
   private readonly queue = pLimit(PARALLEL_WALKS);
   private readonly unpublished = new Map<string, VolumeSize | null>();
+  private readonly unsettled = new Set<string>();
 
   constructor(private readonly host: Host) {}
 
@@ -34,6 +37,16 @@ export class VolumeSizes {
   /** Leaves out volumes that would have to be mounted: that can hang, and makes them count as in use. */
   measureStale(volumes: Volume[]): void {
     for (const volume of volumes) if (isPlainVolume(volume)) void this.current(volume.name);
+  }
+
+  /** Keeps up with a change while a page is open. */
+  follow({ volumes, containers }: HostPatch, host: HostSnapshot): void {
+    this.measureStale(volumes.changed);
+    const mounts = containers.changed.flatMap((container) => container.mounts);
+    const touched = new Set([...volumes.changed.map(({ name }) => name), ...mounts.map(({ source }) => source)]);
+    for (const volume of host.volumes) {
+      if (touched.has(volume.name) && isPlainVolume(volume)) this.measureOnceSettled(volume.name);
+    }
   }
 
   /** The last size while it is fresh, otherwise a new one. */
@@ -52,6 +65,17 @@ export class VolumeSizes {
 
   forget(names: string[]): void {
     for (const name of names) if (this.known.delete(name)) this.announce(name, null);
+  }
+
+  private measureOnceSettled(name: string): void {
+    if (this.unsettled.has(name)) return;
+    this.unsettled.add(name);
+    setTimeout(() => {
+      this.unsettled.delete(name);
+      // A container that keeps restarting must not have a large volume walked over and over.
+      const known = this.known.get(name);
+      if (known && known.freshUntil - Date.now() <= MIN_FRESH_MS) void this.measure(name);
+    }, SETTLE_MS).unref();
   }
 
   private async walk(name: string): Promise<VolumeSize> {
