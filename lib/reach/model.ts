@@ -1,3 +1,5 @@
+import type { Container } from '../host/model';
+
 /** Null where it cannot be known. */
 export type Known = boolean | null;
 
@@ -22,6 +24,11 @@ export interface Cause {
   fix?: Fix;
 }
 
+export interface Route extends Cause {
+  carries: Known;
+  targets: Container[];
+}
+
 export interface Answer {
   from: string;
   to: string;
@@ -34,7 +41,8 @@ export interface Answer {
   verdict: 'yes' | 'no' | 'doubtful' | 'unknown';
   /** The containers on this host behind the addresses, or those that the name was probably meant for. */
   targets: string[];
-  reason: { code: string; message: string; fix?: string };
+  /** `why` is the part of the message that gives the cause. */
+  reason: { code: string; message: string; why: string; fix?: string };
   steps: Step[];
   fix?: Fix;
 }
@@ -46,8 +54,22 @@ export interface Listener {
   port: number;
 }
 
+export interface Lookup {
+  /** `failed`: the servers refused the question, or could not be reached. */
+  outcome: 'address' | 'hosts_file' | 'dns' | 'no_such_name' | 'failed' | 'timeout';
+  /** IPv4 first. */
+  addresses: string[];
+  servers: string[];
+}
+
+export interface Attempt {
+  address: string;
+  outcome: 'connected' | 'refused' | 'dropped' | 'no_route';
+}
+
 export interface ProbeAnswer extends Answer {
-  /** What the target listens on; null where there is no container to look into. */
+  attempts: Attempt[];
+  /** What the target listens on. Read only if it refused, or if no port was given. */
   listeners: Listener[] | null;
   /** Says how the probe differs from the prediction, if it does. */
   contradiction: string | null;

@@ -1,8 +1,7 @@
 import { formatList } from '../format';
 import type { Container, HostSnapshot, PublishedPort } from '../host/model';
 import { withPort } from './addresses';
-import type { Cause } from './model';
-import type { Route } from './route';
+import type { Cause, Route } from './model';
 import { isOnline, stackOf } from './stack';
 
 /** The TCP ports that a container exposes or publishes. It may listen on others, or on none. */

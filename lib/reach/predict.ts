@@ -2,13 +2,13 @@ import { StowageError } from '../api/errors';
 import { formatList } from '../format';
 import type { Container, HostSnapshot } from '../host/model';
 import { findContainer } from '../host/relations';
-import { withPort } from './addresses';
+import { conclude, sentence, skipped, stepOf } from './answer';
 import { startFix } from './fixes';
 import { explainMissingName } from './missing-name';
-import type { Answer, Cause, Known, Step } from './model';
+import type { Answer, Cause, Known, Route, Step } from './model';
 import { describePort, doubtAboutPort } from './port';
 import { resolveName, type Resolution } from './resolve';
-import { routeTo, type Route } from './route';
+import { routeTo } from './route';
 import { hasWayOut, stackOf, type Stack } from './stack';
 
 /** By name or id, or by its Compose service where only one container has that. */
@@ -21,37 +21,6 @@ export function requireContainer(host: HostSnapshot, name: string): Container {
       ? `Name one of ${formatList(ofService.map((each) => each.name))}.`
       : '`docker ps -a` lists them.';
   throw new StowageError(404, 'no_such_container', `There is no container named ${name}.`, hint);
-}
-
-const OUTCOMES = new Map<Known, Step['outcome']>([
-  [true, 'passed'],
-  [false, 'failed'],
-  [null, 'unknown'],
-]);
-export const stepOf = (step: Step['step'], result: Known, text: string): Step => ({
-  step,
-  outcome: OUTCOMES.get(result) ?? 'unknown',
-  text,
-});
-export const skipped = (...steps: Step['step'][]): Step[] =>
-  steps.map((step) => ({ step, outcome: 'skipped', text: 'Not reached.' }));
-
-/** Names keep their case, so only a clause that starts with an ordinary word gets a capital. */
-export const sentence = (clause: string): string =>
-  `${clause.replace(/^(they|both|that|this|the|no|nothing|a|its|only) /, (word) => word.charAt(0).toUpperCase() + word.slice(1))}.`;
-
-type Findings = Omit<Answer, 'reason' | 'fix'>;
-
-export function conclude(findings: Findings, { code, why, fix }: Cause): Answer {
-  const { from, verdict } = findings;
-  const to = withPort(findings.to, findings.port);
-  const message = {
-    yes: `${from} can reach ${to}: ${why}.`,
-    no: `${from} cannot reach ${to}: ${why}.`,
-    doubtful: `${from} has a route to ${findings.to}, but ${why}.`,
-    unknown: `Stowage cannot tell whether ${from} can reach ${to}: ${why}.`,
-  }[verdict];
-  return { ...findings, reason: { code, message, fix: fix?.summary }, fix };
 }
 
 function describeResolution(to: string, { origin, addresses, network }: Resolution): string {

@@ -1,11 +1,13 @@
 import { applyPatch, type HostPatch } from '@/lib/host/live';
 import type { HostSnapshot } from '@/lib/host/model';
 import type { Engine } from './engine';
-import { watchChanges, type Change, type ChangeFeed } from './events';
+import { SERVICES_CHANGED, watchChanges, type Change, type ChangeFeed } from './events';
 import { isEmptyPatch, patchBetween, readPatch } from './patches';
 import { readSnapshot } from './read';
 
 const FRESH_MS = 10_000;
+// Tasks send no events, so after a change they are read again at these intervals, and then left alone.
+const TASK_SETTLING_MS = [500, 1000, 2000, 4000, 8000, 16_000];
 
 export interface SnapshotListener {
   onPatch: (patch: HostPatch) => void;
@@ -19,6 +21,7 @@ export class LiveSnapshot {
   // Reads take turns, so an older reply can never overwrite a newer one.
   private reading: Promise<unknown> = Promise.resolve();
   private feed?: ChangeFeed;
+  private settling?: NodeJS.Timeout;
   private snapshot: HostSnapshot;
   private fullyReadAt = Date.now();
 
@@ -33,10 +36,13 @@ export class LiveSnapshot {
     const live = new LiveSnapshot(engine, listener);
     await live.enqueue(async () => {
       // Subscribed first, so that nothing falls between the read and the stream.
-      live.feed = await watchChanges(engine, (change) => live.note(change));
+      live.feed = await watchChanges(engine, (change) => {
+        live.note(change);
+        if (change.kind === 'services') live.followTasks(TASK_SETTLING_MS);
+      });
       live.snapshot = await readSnapshot(engine);
     });
-    void live.feed?.ended.then(listener.onLost);
+    void live.feed?.ended.then(() => clearTimeout(live.settling)).then(listener.onLost);
     return live;
   }
 
@@ -60,6 +66,15 @@ export class LiveSnapshot {
 
   refreshIfOld(): void {
     if (Date.now() - this.fullyReadAt > FRESH_MS) this.refresh().catch(() => undefined);
+  }
+
+  private followTasks([delay, ...later]: number[]): void {
+    clearTimeout(this.settling);
+    if (delay === undefined) return;
+    this.settling = setTimeout(() => {
+      this.note(SERVICES_CHANGED);
+      this.followTasks(later);
+    }, delay).unref();
   }
 
   private note(change: Change): void {

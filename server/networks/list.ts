@@ -1,5 +1,6 @@
-import type { ContainerState, Network } from '@/lib/host/model';
+import type { ContainerState, Network, Service } from '@/lib/host/model';
 import { endpointAddresses, networkMembers } from '@/lib/host/relations';
+import { publishedPorts, type PortRow } from '@/lib/networks/ports';
 import type { Host } from '../host/host';
 
 interface ListedNetwork extends Network {
@@ -19,3 +20,11 @@ export async function listNetworks(host: Host): Promise<{ networks: ListedNetwor
   }));
   return { networks };
 }
+
+export const listPorts = async (host: Host): Promise<{ ports: PortRow[] }> => ({
+  ports: publishedPorts(await host.snapshot()),
+});
+
+export const listServices = async (host: Host): Promise<{ services: Service[] }> => ({
+  services: (await host.snapshot()).services,
+});

@@ -1,4 +1,8 @@
+import { NewNetwork } from '@/lib/networks/schemas';
 import { route } from '@/server/http/route';
+import { addNetwork } from '@/server/networks/actions';
 import { listNetworks } from '@/server/networks/list';
 
 export const GET = route({}, ({ host }) => listNetworks(host));
+
+export const POST = route({ body: NewNetwork, status: 201 }, ({ host, body }) => addNetwork(host, body));

@@ -29,7 +29,7 @@ export interface ServiceReply {
     };
   };
   Endpoint?: {
-    Ports?: { Protocol?: string; TargetPort: number; PublishedPort?: number }[];
+    Ports?: { Protocol?: string; TargetPort: number; PublishedPort?: number; PublishMode?: string }[];
     VirtualIPs?: { NetworkID: string; Addr?: string }[];
   };
 }
@@ -101,11 +101,14 @@ export function toService(reply: ServiceReply, tasks: TaskReply[], names: SwarmN
       .sort(byName),
     mounts: (TaskTemplate.ContainerSpec?.Mounts ?? []).map(toMount),
     constraints: TaskTemplate.Placement?.Constraints ?? [],
-    ports: (reply.Endpoint?.Ports ?? []).map(({ Protocol, TargetPort, PublishedPort }) => ({
-      containerPort: TargetPort,
-      protocol: Protocol ?? 'tcp',
-      hostAddress: '0.0.0.0',
-      hostPort: PublishedPort ?? null,
-    })),
+    // A port in host mode belongs to each task's container.
+    ports: (reply.Endpoint?.Ports ?? [])
+      .filter(({ PublishMode }) => PublishMode !== 'host')
+      .map(({ Protocol, TargetPort, PublishedPort }) => ({
+        containerPort: TargetPort,
+        protocol: Protocol ?? 'tcp',
+        hostAddress: '0.0.0.0',
+        hostPort: PublishedPort ?? null,
+      })),
   };
 }

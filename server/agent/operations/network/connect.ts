@@ -1,11 +1,7 @@
 import { connect } from 'node:net';
 import { codeOf } from '@/lib/api/errors';
+import type { Attempt } from '@/lib/reach/model';
 import type { CallContext } from '../../protocol/operation';
-
-export interface Attempt {
-  address: string;
-  outcome: 'connected' | 'refused' | 'dropped' | 'no_route';
-}
 
 /** Opens a TCP connection and closes it again, sending nothing. */
 export function connectTo(
@@ -19,7 +15,8 @@ export function connectTo(
       resolve({ address, outcome });
     };
     socket.on('connect', () => end('connected'));
-    socket.on('timeout', () => end('dropped'));
+    // On a busy machine the timer can run before an answer that has long arrived is read.
+    socket.on('timeout', () => setImmediate(end, 'dropped'));
     socket.on('error', (error) => end(codeOf(error) === 'ECONNREFUSED' ? 'refused' : 'no_route'));
   });
 }

@@ -2,18 +2,11 @@ import { Resolver } from 'node:dns/promises';
 import { readFile } from 'node:fs/promises';
 import { isIP } from 'node:net';
 import { codeOf } from '@/lib/api/errors';
+import type { Lookup } from '@/lib/reach/model';
 import { addressesInHosts, parseResolvConf, queriesFor } from './resolver-files';
 
-export interface Lookup {
-  /** `failed`: the servers refused the question, or could not be reached. */
-  outcome: 'address' | 'hosts_file' | 'dns' | 'no_such_name' | 'failed' | 'timeout';
-  /** IPv4 first. */
-  addresses: string[];
-  servers: string[];
-}
-
 // Docker's resolver may pass the question for the other family on to a server that never answers.
-const OTHER_FAMILY_MS = 500;
+const OTHER_FAMILY_MS = 1000;
 const ABSENT = ['ENOTFOUND', 'ENODATA', 'EBADNAME'];
 const SILENT = ['ETIMEOUT', 'ECANCELLED'];
 

@@ -1,0 +1,5 @@
+import { NameParams } from '@/lib/host/schemas';
+import { route } from '@/server/http/route';
+import { listListeners } from '@/server/reach/reach';
+
+export const GET = route({ params: NameParams }, ({ host, params }) => listListeners(host, params.name));

@@ -1,0 +1,5 @@
+import { NameParams } from '@/lib/host/schemas';
+import { route } from '@/server/http/route';
+import { deleteNetwork } from '@/server/networks/actions';
+
+export const DELETE = route({ params: NameParams }, ({ host, params }) => deleteNetwork(host, params.name));

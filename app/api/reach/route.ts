@@ -1,0 +1,5 @@
+import { Question } from '@/lib/reach/schemas';
+import { route } from '@/server/http/route';
+import { predictReach } from '@/server/reach/reach';
+
+export const GET = route({ query: Question }, ({ host, query }) => predictReach(host, query));
