@@ -50,6 +50,14 @@ interface Reality {
   refused: boolean;
 }
 
+// The wait for a reply starts only once the lookup is over.
+const FETCH = `fetch() {
+  wget -O- "$1" & pid=$!
+  until grep -qE 'Connecting to|bad address' "$3"; do sleep 0.2; done
+  (sleep "$2"; kill $pid) > /dev/null 2>&1 &
+  wait $pid
+}`;
+
 /** Runs BusyBox's own wget and nslookup for every target at once, in one exec. */
 async function tryForReal(host: HostSnapshot, from: string, targets: string[]): Promise<Map<string, Reality>> {
   const jobs = targets.map((to, index) => {
@@ -57,10 +65,10 @@ async function tryForReal(host: HostSnapshot, from: string, targets: string[]): 
     const { addresses } = predict(host, from, to);
     const seconds = addresses.every((address) => predict(host, from, address).reachable) ? 60 : 2;
     const records = parseAddress(to) ? '' : `nslookup ${to}. 2>&1 | sed -n '/^Name/,$p';`;
-    return `(wget -T ${seconds} -O- 'http://${withPort(to, PORT)}/'; ${records}) > /tmp/${from}.${index} 2>&1 &`;
+    return `(fetch 'http://${withPort(to, PORT)}/' ${seconds} /tmp/${from}.${index}; ${records}) >> /tmp/${from}.${index} 2>&1 &`;
   });
   const report = targets.map((_, index) => `cat /tmp/${from}.${index}; echo =====`);
-  const outputs = (await engine.docker('exec', from, 'sh', '-c', [...jobs, 'wait', ...report].join('\n'))).split(
+  const outputs = (await engine.docker('exec', from, 'sh', '-c', [FETCH, ...jobs, 'wait', ...report].join('\n'))).split(
     '=====',
   );
   return new Map(

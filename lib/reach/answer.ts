@@ -24,8 +24,10 @@ type Findings = Omit<Answer, 'reason' | 'fix'>;
 export function conclude(findings: Findings, { code, why, fix }: Cause): Answer {
   const { from, verdict } = findings;
   const to = withPort(findings.to, findings.port);
+  // A prediction vouches for the route, and never for the port.
+  const reached = findings.steps.at(-1)?.outcome === 'passed' ? to : findings.to;
   const message = {
-    yes: `${from} can reach ${to}: ${why}.`,
+    yes: `${from} can reach ${reached}: ${why}.`,
     no: `${from} cannot reach ${to}: ${why}.`,
     doubtful: `${from} has a route to ${findings.to}, but ${why}.`,
     unknown: `Stowage cannot tell whether ${from} can reach ${to}: ${why}.`,
