@@ -6,3 +6,9 @@ export interface ExportReport {
   changed: string[];
   vanished: string[];
 }
+
+export const reportLines = ({ skippedSockets, changed, vanished }: ExportReport): string[] => [
+  ...skippedSockets.map((path) => `Skipped a socket: ${path}`),
+  ...changed.map((path) => `Changed while it was read: ${path}`),
+  ...vanished.map((path) => `Vanished before it was read: ${path}`),
+];

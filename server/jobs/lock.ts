@@ -1,12 +1,12 @@
-import { createHash, randomBytes } from 'node:crypto';
-import { readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { createHash } from 'node:crypto';
+import { renameSync, rmSync, writeFileSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import { StowageError } from '@/lib/api/errors';
 import { engineKey } from '../engine/identity';
 import type { Host } from '../host/host';
-import { homeFolder, settings } from '../runtime/settings';
+import { settings } from '../runtime/settings';
 import { isAlive, thisProcess, type Owner } from './owner';
+import { homePath, listHome, newId, readRecord } from './records';
 
 const DEFAULT_WAIT_MS = 1000;
 
@@ -25,21 +25,12 @@ interface Claim {
   shared: boolean;
 }
 
-const claimPath = (name: string): string => join(/* turbopackIgnore: true */ homeFolder('locks'), name);
-
-function readClaim(name: string): Claim | undefined {
-  try {
-    return JSON.parse(readFileSync(/* turbopackIgnore: true */ claimPath(name), 'utf8')) as Claim;
-  } catch {
-    // Withdrawn a moment ago, or emptied by a power cut.
-    return undefined;
-  }
-}
+const claimPath = (name: string): string => homePath('locks', name);
 
 async function findRival(key: string, ownName: string, shared: boolean): Promise<Claim | undefined> {
-  for (const name of readdirSync(/* turbopackIgnore: true */ homeFolder('locks'))) {
+  for (const name of listHome('locks')) {
     if (!name.startsWith(key) || name === ownName) continue;
-    const claim = readClaim(name);
+    const claim = readRecord<Claim>(claimPath(name));
     if (!claim || !(await isAlive(claim.owner))) rmSync(claimPath(name), { force: true });
     else if (!(shared && claim.shared)) return claim;
   }
@@ -66,7 +57,7 @@ export async function lockVolume(
   const claim: Claim = { version: 1, owner: await thisProcess(), program, purpose, shared };
   const deadline = Date.now() + waitMs;
   for (;;) {
-    const name = `${key}.${randomBytes(6).toString('hex')}`;
+    const name = `${key}.${newId()}`;
     const [draft, path] = [claimPath(`.${name}`), claimPath(name)];
     const unlock = (): void => rmSync(path, { force: true });
     writeFileSync(draft, JSON.stringify(claim));

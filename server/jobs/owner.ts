@@ -1,12 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { rmSync } from 'node:fs';
+import { rmSync, statSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { codeOf } from '@/lib/api/errors';
 import { processWide } from '../runtime/process-wide';
-import { homeFolder } from '../runtime/settings';
+import { homePath, listHome } from './records';
 
 // The system cuts a longer socket path short without a word.
 const MAX_SOCKET_PATH_BYTES = 100;
@@ -22,10 +22,15 @@ export interface Owner {
 
 function socketPaths(name: string): string[] {
   if (process.platform === 'win32') return [`\\\\.\\pipe\\stowage-${name}`];
-  const inHome = join(/* turbopackIgnore: true */ homeFolder('owners'), name);
   const elsewhere =
     process.platform === 'linux' ? `\0stowage-${name}` : join(/* turbopackIgnore: true */ tmpdir(), `stowage-${name}`);
-  return Buffer.byteLength(inHome) <= MAX_SOCKET_PATH_BYTES ? [inHome, elsewhere] : [elsewhere];
+  try {
+    const inHome = homePath('owners', name);
+    return Buffer.byteLength(inHome) <= MAX_SOCKET_PATH_BYTES ? [inHome, elsewhere] : [elsewhere];
+  } catch {
+    // An export works without STOWAGE_HOME.
+    return [elsewhere];
+  }
 }
 
 function removeSocket(socket: string): void {
@@ -51,7 +56,7 @@ async function listen(): Promise<Owner> {
 export const thisProcess = (): Promise<Owner> => processWide('owner', listen);
 
 /** In doubt, an owner is alive: taking over a live one's work could lose data. */
-export async function isAlive({ socket }: Owner): Promise<boolean> {
+export async function isAlive({ socket }: Pick<Owner, 'socket'>): Promise<boolean> {
   const call = connect(socket);
   try {
     await once(call, 'connect');
@@ -60,5 +65,15 @@ export async function isAlive({ socket }: Owner): Promise<boolean> {
     return !['ENOENT', 'ECONNREFUSED'].includes(codeOf(error) ?? '');
   } finally {
     call.destroy();
+  }
+}
+
+/** A killed process leaves its socket behind. */
+export async function sweepOwners(): Promise<void> {
+  for (const name of listHome('owners')) {
+    const socket = homePath('owners', name);
+    // A new socket refuses calls for an instant before it listens.
+    const old = Date.now() - (statSync(socket, { throwIfNoEntry: false })?.mtimeMs ?? Infinity) > 60_000;
+    if (old && !(await isAlive({ socket }))) removeSocket(socket);
   }
 }

@@ -9,6 +9,7 @@ import { loadToken } from '../../http/token';
 import { settings } from '../../runtime/settings';
 import { withEngineOptions } from '../command';
 import { note, print } from '../output';
+import { keepTidy } from '../tidy-up';
 
 interface DashboardOptions {
   port: number;
@@ -49,6 +50,7 @@ async function runDashboard({ port, host, open: opensBrowser, readOnly = false }
       .then((child) => child.on('error', () => undefined))
       .catch(() => undefined);
   }
+  keepTidy();
   await reportEngine();
   // Only a signal ends the dashboard.
   return new Promise<never>(() => undefined);

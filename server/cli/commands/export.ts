@@ -1,20 +1,18 @@
 import { createWriteStream, statSync } from 'node:fs';
+import type { Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { Option, type Command } from 'commander';
 import { ARCHIVE_FORMATS, formatOfFileName, type ArchiveFormat } from '@/lib/archive/formats';
-import type { ExportReport } from '@/lib/archive/report';
-import { formatBytes, formatList } from '@/lib/format';
-import { volumeWriters } from '@/lib/host/relations';
-import { exportArchive } from '../../archive/export';
-import { writeFileAtomically } from '../../runtime/atomic-file';
-import { shutdownSignal } from '../../runtime/shutdown';
+import { exportTask, exportToFileTask, type Sink } from '../../archive/export';
+import type { Task } from '../../jobs/context';
 import { addCommand, commandHost, type CommonOptions } from '../command';
-import { note, print, printJson, showProgress } from '../output';
+import { printOutcome, runInTerminal } from '../jobs';
 
 interface ExportOptions extends CommonOptions {
   output: string;
   format?: ArchiveFormat;
   sparse?: boolean;
+  stop?: boolean;
 }
 
 function chooseFormat({ output, format, json }: ExportOptions, command: Command): ArchiveFormat {
@@ -32,51 +30,40 @@ function chooseFormat({ output, format, json }: ExportOptions, command: Command)
   );
 }
 
-async function save(archive: AsyncIterable<Buffer>, output: string): Promise<void> {
-  if (output === '-') return pipeline(archive, process.stdout, { end: false });
-  // A device or a pipe must be written to, never replaced.
+/** A device or a pipe must be written to, never replaced. */
+function streamFor(output: string): (() => Writable) | undefined {
+  if (output === '-') return () => process.stdout;
   const existing = statSync(output, { throwIfNoEntry: false });
-  const special = existing && !existing.isFile() && !existing.isDirectory();
-  return special ? pipeline(archive, createWriteStream(output)) : writeFileAtomically(output, archive);
-}
-
-function noteReport({ skippedSockets, changed, vanished }: ExportReport): void {
-  for (const path of skippedSockets) note(`Skipped a socket: ${path}`);
-  for (const path of changed) note(`Changed while it was read: ${path}`);
-  for (const path of vanished) note(`Vanished before it was read: ${path}`);
+  return existing && !existing.isFile() && !existing.isDirectory() ? () => createWriteStream(output) : undefined;
 }
 
 async function runExport(volume: string, options: ExportOptions, command: Command): Promise<void> {
-  const format = chooseFormat(options, command);
+  const { output, sparse = false, stop } = options;
+  const request = { format: chooseFormat(options, command), sparse, stop };
   const host = commandHost();
-  const writers = volumeWriters(await host.snapshot(), volume).map(({ name }) => name);
-  if (writers.length > 0)
-    note(
-      `Warning: ${formatList(writers)} can write to ${volume} while it is read, so the archive may be inconsistent.`,
-    );
-  const progress = showProgress(`Exporting ${volume}`);
-  let report: ExportReport | undefined;
-  const archive = exportArchive(
-    host,
-    { volume },
-    { path: '/', format, sparse: options.sparse ?? false },
-    { signal: shutdownSignal, onProgress: progress.update, onReport: (found) => (report = found) },
-  );
-  await save(archive, options.output).finally(progress.clear);
-  if (report) noteReport(report);
-  if (options.output === '-') return;
-  const { size } = statSync(options.output);
-  if (options.json) printJson({ volume, file: options.output, format, bytes: size, writers, ...report });
-  else print(`Exported ${volume} to ${options.output} (${formatBytes(size)}).`);
+  const stream = streamFor(output);
+  const toStream =
+    (open: () => Writable): Sink<object> =>
+    async (bytes, { signal }) => {
+      await pipeline(bytes, open(), { end: output !== '-', signal });
+      return { summary: `Exported ${volume} to ${output === '-' ? 'standard output' : output}.` };
+    };
+  const task: Task = stream
+    ? exportTask(host, { volume }, request, toStream(stream))
+    : exportToFileTask(host, volume, output, request);
+  const result = await runInTerminal(host, task);
+  if (output !== '-') printOutcome({ volume, format: request.format, ...result }, options);
 }
 
 export function addExport(program: Command): void {
-  addCommand(program, 'export <volume>', 'write a volume to a tar archive', [
+  addCommand(program, 'export <volume>', 'write a volume to a tar archive, with a checksum file beside it', [
     'stowage export shop_pgdata -o pgdata.tar.gz',
+    'stowage export shop_pgdata -o pgdata.tar.zst --stop',
     'stowage export shop_uploads -o - | tar -t',
   ])
     .requiredOption('-o, --output <file>', 'the archive, whose ending gives the format; - for stdout')
     .addOption(new Option('--format <format>', "the format, whatever the file's name").choices(ARCHIVE_FORMATS))
+    .option('--stop', 'stop the containers that write to it, and start them again afterwards')
     .option('--sparse', 'keep holes in files; BusyBox tar cannot read such an archive')
     .action(runExport);
 }

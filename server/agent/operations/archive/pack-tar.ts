@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import type { Readable } from 'node:stream';
 import { StowageError } from '@/lib/api/errors';
 import type { ExportReport } from '@/lib/archive/report';
 import { displayPath } from '@/lib/files/path';
@@ -19,20 +20,26 @@ export interface PackOptions {
   /** Keeps holes, in a form that BusyBox tar misreads. */
   sparse?: boolean;
   oneFileSystem?: boolean;
+  /** The folder itself, without what it holds. */
+  shallow?: boolean;
 }
 
-const packFlags = ({ sparse, oneFileSystem }: PackOptions): string[] => [
+const packFlags = ({ sparse, oneFileSystem, shallow }: PackOptions): string[] => [
   ...['--create', '--file=-', '--format=posix', ...LOSSLESS_FLAGS],
   // No restore can bring these two back, and they would add a header to every member.
   '--pax-option=delete=atime,delete=ctime',
   '--blocking-factor=128',
   ...(sparse ? ['--sparse'] : []),
   ...(oneFileSystem ? ['--one-file-system'] : []),
+  ...(shallow ? ['--no-recursion'] : []),
   '.',
 ];
 
-/** Streams a folder as a tar archive whose root is `./`. */
-export function packTar(args: Location & PackOptions, { signal, write }: CallContext): Promise<ExportReport> {
+export function readAsTar(
+  args: Location & PackOptions,
+  signal: AbortSignal,
+  consume: (tar: Readable) => Promise<void>,
+): Promise<ExportReport> {
   return withLocated(args, async (folder) => {
     requireFolder(folder);
     const report: ExportReport = { skippedSockets: [], changed: [], vanished: [] };
@@ -48,9 +55,7 @@ export function packTar(args: Location & PackOptions, { signal, write }: CallCon
       flags: packFlags(args),
       signal,
       onMessage,
-      transfer: async ({ stdout }) => {
-        for await (const chunk of stdout) await write(chunk as Buffer);
-      },
+      transfer: ({ stdout }) => consume(stdout),
     });
     // Status 1 means that files changed, which the report names.
     if (status === 0 || status === 1) return report;
@@ -58,3 +63,9 @@ export function packTar(args: Location & PackOptions, { signal, write }: CallCon
     throw new StowageError(502, 'archive_failed', message, undefined, complaints.slice(1, 10));
   });
 }
+
+/** Streams a folder as a tar archive whose root is `./`. */
+export const packTar = (args: Location & PackOptions, { signal, write }: CallContext): Promise<ExportReport> =>
+  readAsTar(args, signal, async (tar) => {
+    for await (const chunk of tar) await write(chunk as Buffer);
+  });

@@ -1,9 +1,11 @@
-import { ExportQuery } from '@/lib/archive/schemas';
+import { VolumeExportQuery } from '@/lib/archive/schemas';
 import { NameParams } from '@/lib/host/schemas';
 import { exportResponse } from '@/server/archive/export';
 import { route } from '@/server/http/route';
 
 export const GET = route(
-  { params: NameParams, query: ExportQuery, download: true },
-  ({ host, params, query, signal }) => exportResponse(host, { volume: params.name }, query, signal),
+  { params: NameParams, query: VolumeExportQuery, download: true },
+  ({ host, params, query, request, signal }) =>
+    // A HEAD request comes here too, and must stop nothing.
+    exportResponse(host, { volume: params.name }, { ...query, stop: query.stop && request.method === 'GET' }, signal),
 );

@@ -1,6 +1,10 @@
 import { availableParallelism } from 'node:os';
+import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
-import { constants, crc32, deflateRaw } from 'node:zlib';
+import { constants, crc32, createGunzip, deflateRaw } from 'node:zlib';
+import { codeOf } from '@/lib/api/errors';
+import { inBlocks } from '../../agent/tar/blocks';
+import { cutShort, damaged } from '../../agent/tar/member';
 
 const BLOCK_BYTES = 1024 * 1024;
 const DICTIONARY_BYTES = 32 * 1024;
@@ -13,19 +17,6 @@ const FINAL_EMPTY_BLOCK = Buffer.from([3, 0]);
 
 const deflate = promisify(deflateRaw);
 
-export async function* inBlocks(chunks: AsyncIterable<Uint8Array>, blockBytes = BLOCK_BYTES): AsyncGenerator<Buffer> {
-  let gathered: Uint8Array[] = [];
-  let length = 0;
-  for await (const chunk of chunks) {
-    gathered.push(chunk);
-    length += chunk.length;
-    if (length < blockBytes) continue;
-    yield Buffer.concat(gathered);
-    [gathered, length] = [[], 0];
-  }
-  if (length > 0) yield Buffer.concat(gathered);
-}
-
 /**
  * Deflates blocks side by side and joins them into a single gzip member, since some readers stop after the first.
  * If the input throws, no trailer is written, so no tool takes the output for whole.
@@ -35,7 +26,7 @@ export async function* parallelGzip(chunks: AsyncIterable<Uint8Array>): AsyncGen
   let dictionary: Buffer | undefined;
   let checksum = 0;
   let length = 0;
-  for await (const block of inBlocks(chunks)) {
+  for await (const block of inBlocks(chunks, BLOCK_BYTES)) {
     const options = { level: LEVEL, dictionary, finishFlush: constants.Z_SYNC_FLUSH, chunkSize: BLOCK_BYTES / 2 };
     deflating.push(deflate(block, options));
     dictionary = block.subarray(-DICTIONARY_BYTES);
@@ -48,4 +39,16 @@ export async function* parallelGzip(chunks: AsyncIterable<Uint8Array>): AsyncGen
   trailer.writeUInt32LE(checksum, 0);
   trailer.writeUInt32LE(length % 2 ** 32, 4);
   yield Buffer.concat([FINAL_EMPTY_BLOCK, trailer]);
+}
+
+export async function* gunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Buffer> {
+  const inflater = createGunzip({ chunkSize: BLOCK_BYTES / 4 });
+  // A failure of either side reaches the reader below.
+  pipeline(chunks, inflater).catch(() => undefined);
+  try {
+    yield* inflater as AsyncIterable<Buffer>;
+  } catch (error) {
+    if (codeOf(error) === 'Z_BUF_ERROR') throw cutShort('its gzip stream has no end');
+    throw codeOf(error)?.startsWith('Z_') ? damaged('its gzip stream is corrupt') : error;
+  }
 }

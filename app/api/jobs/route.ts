@@ -1,0 +1,4 @@
+import { route } from '@/server/http/route';
+import { activityOf } from '@/server/jobs/overview';
+
+export const GET = route({}, ({ host }) => activityOf(host));

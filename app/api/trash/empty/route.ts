@@ -1,0 +1,5 @@
+import { EmptyTrashRequest } from '@/lib/cleanup/schemas';
+import { route } from '@/server/http/route';
+import { emptyTrash } from '@/server/trash/store';
+
+export const POST = route({ body: EmptyTrashRequest }, ({ host, body }) => emptyTrash(host, body.ids));

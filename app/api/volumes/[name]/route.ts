@@ -1,0 +1,9 @@
+import { DeleteQuery } from '@/lib/cleanup/schemas';
+import { NameParams } from '@/lib/host/schemas';
+import { deleteTask } from '@/server/cleanup/remove';
+import { route } from '@/server/http/route';
+import { jobResponse } from '@/server/jobs/run';
+
+export const DELETE = route({ params: NameParams, query: DeleteQuery }, ({ host, params, query }) =>
+  jobResponse(host, deleteTask(host, params.name, query.keep), query),
+);

@@ -1,0 +1,55 @@
+import { StowageError } from '@/lib/api/errors';
+import type { Outcome } from '@/lib/jobs/model';
+
+/** How work tells its job what it is doing. */
+export interface JobContext {
+  title: string;
+  /** Aborted by a cancel, and when the process is asked to end. */
+  signal: AbortSignal;
+  /** Starts the byte count afresh. Work that fails before its first step was only refused, and leaves no entry. */
+  step: (step: string, totalBytes?: number | null) => void;
+  advance: (bytes: number) => void;
+  note: (note: string) => void;
+}
+
+/** Work that has not begun. `runJob` makes a job of it; a larger task may call `run` as one of its steps. */
+export interface Task<Result extends Outcome = Outcome> {
+  kind: string;
+  title: string;
+  volumes: string[];
+  run: (job: JobContext) => Promise<Result>;
+}
+
+export const cancelled = (): StowageError => new StowageError(499, 'cancelled', 'Cancelled.');
+
+/** Not `Promise.race`, which would hold on to every result for as long as the signal lives. */
+export function unlessAborted<Result>(work: Promise<Result>, signal: AbortSignal): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(cancelled());
+    if (signal.aborted) abort();
+    signal.addEventListener('abort', abort);
+    void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+  });
+}
+
+/** Counts bytes as the job's progress. A cancel ends it even while the source has stalled. */
+export async function* counted<Chunk extends Uint8Array>(
+  chunks: AsyncIterable<Chunk>,
+  job: JobContext,
+): AsyncGenerator<Chunk> {
+  const source = chunks[Symbol.asyncIterator]();
+  let reading = false;
+  try {
+    for (;;) {
+      reading = true;
+      const step = await unlessAborted(source.next(), job.signal);
+      reading = false;
+      if (step.done) return;
+      job.advance(step.value.length);
+      yield step.value;
+    }
+  } finally {
+    const closed = source.return?.().catch(() => undefined);
+    if (!reading) await closed;
+  }
+}

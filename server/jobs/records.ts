@@ -1,0 +1,33 @@
+import { randomBytes } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { codeOf } from '@/lib/api/errors';
+import { homeFolder } from '../runtime/settings';
+
+export const newId = (): string => randomBytes(6).toString('hex');
+
+export const homePath = (folder: string, ...names: string[]): string =>
+  join(/* turbopackIgnore: true */ homeFolder(folder), ...names);
+
+/** STOWAGE_HOME is full, or closed to this user. */
+export const isHomeUnwritable = (error: unknown): boolean =>
+  ['cannot_write', 'ENOSPC', 'EDQUOT', 'EACCES', 'EPERM', 'EROFS', 'ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? '');
+
+export function listHome(folder: string): string[] {
+  try {
+    return readdirSync(/* turbopackIgnore: true */ homeFolder(folder)).filter((name) => !name.startsWith('.'));
+  } catch (error) {
+    if (isHomeUnwritable(error)) return [];
+    throw error;
+  }
+}
+
+/** Undefined if it is gone, unreadable, or of a version that this Stowage does not know and so must leave alone. */
+export function readRecord<Stored extends { version: 1 }>(path: string): Stored | undefined {
+  try {
+    const record = JSON.parse(readFileSync(/* turbopackIgnore: true */ path, 'utf8')) as Stored;
+    return record.version === 1 ? record : undefined;
+  } catch {
+    return undefined;
+  }
+}
