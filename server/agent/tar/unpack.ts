@@ -44,13 +44,22 @@ export async function unpack(
       failed.abort(new StowageError(502, 'unpack_failed', `The archive could not be unpacked: ${text}.`));
     else if (warnings.length < MAX_WARNINGS) warnings.push(text.replace(/^\w*xattr\w*: /, ''));
   };
+  async function* watched(): AsyncGenerator<Buffer> {
+    try {
+      yield* archive;
+    } catch (error) {
+      // Told first, since tar would only complain that its input ended.
+      failed.abort(error);
+      throw error;
+    }
+  }
   const status = await runTar({
     folder,
     flags: FLAGS,
     // Tar would carry on after an error, and keep a full disk full.
     signal: AbortSignal.any([failed.signal, ...(signal ? [signal] : [])]),
     onMessage,
-    transfer: ({ stdin }) => pipeline(inBlocks(archive, PIPE_BYTES), stdin),
+    transfer: ({ stdin }) => pipeline(inBlocks(watched(), PIPE_BYTES), stdin),
   }).catch((error: unknown) => {
     if (!failed.signal.aborted && codeOf(error) !== 'EPIPE') throw error;
   });
