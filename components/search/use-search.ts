@@ -3,6 +3,7 @@ import { useApi } from '@/components/session/use-api';
 import type { Api } from '@/lib/api/client';
 import { StowageError } from '@/lib/api/errors';
 import type { SearchHit, SearchLine, SearchProgress, SearchSummary } from '@/lib/search/model';
+import { sortBy } from '@/lib/sort';
 
 export interface SearchState {
   status: 'running' | 'done' | 'cancelled' | 'failed';
@@ -22,6 +23,9 @@ export function forgetSearch(): void {
   remembered = undefined;
 }
 
+/** Threads report side by side. The sort is stable, so a file's lines stay in order. */
+const inOrder = (hits: SearchHit[]): SearchHit[] => sortBy(hits, ({ volume, path }) => volume + path, 'asc');
+
 const brokeOff = (): StowageError =>
   new StowageError(502, 'search_broke_off', 'The search broke off, so there may be more hits.', 'Search again.');
 
@@ -39,7 +43,7 @@ async function run(
       else Object.assign(state, line);
     }
     if (!state.summary) throw brokeOff();
-    return { ...state, status: 'done' };
+    return { ...state, hits: inOrder(state.hits), status: 'done' };
   } catch (error) {
     if (signal.aborted) return { ...state, status: 'cancelled' };
     return { ...state, status: 'failed', error: error instanceof StowageError ? error : brokeOff() };

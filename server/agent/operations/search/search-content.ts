@@ -5,14 +5,17 @@ import { binaryDecoder, textDecoder } from './decoders';
 import type { SearchTerms } from './search-files';
 
 const PIECE_BYTES = 256 * 1024;
+const BLOCK_BYTES = 512;
+const SMALL_BYTES = 4096;
 // The listing said "regular file", but a container may have put a symlink or a FIFO there since.
 const OPEN_FLAGS = constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK;
 
 function readPiece(fd: number, buffer: Buffer): Buffer {
   let length = 0;
-  for (let read = -1; read !== 0 && length < buffer.length; length += read) {
-    read = readSync(fd, buffer, length, buffer.length - length, null);
-  }
+  let read: number;
+  // A read stops short at the end or, on a network file system, after whole blocks. That spares most files a second one.
+  do length += read = readSync(fd, buffer, length, buffer.length - length, null);
+  while (read > 0 && length % BLOCK_BYTES === 0 && length < buffer.length);
   return buffer.subarray(0, length);
 }
 
@@ -25,8 +28,16 @@ export function contentSearcher(
   const needle = toNeedle(text, ignoreCase);
   const buffer = Buffer.allocUnsafeSlow(PIECE_BYTES);
 
+  // One pass that rules out a small ASCII file, where setting up to decode it would cost more than reading it.
+  const needsCloserLook = new RegExp(`[^\\t-~]|${needle.pattern.source}`, needle.pattern.flags.replace('g', ''));
+
   function search(fd: number, path: string): void {
     let piece = readPiece(fd, buffer);
+    if (piece.length < SMALL_BYTES && !needsCloserLook.test(piece.toString('latin1'))) {
+      collector.counts.files++;
+      collector.counts.bytes += piece.length;
+      return;
+    }
     const asText = textDecoder(piece, piece.length < PIECE_BYTES);
     if (!asText && !binary) return void collector.counts.binarySkipped++;
     collector.counts.files++;

@@ -9,19 +9,23 @@ export interface SearchJob {
   fd: number;
   path: string;
   terms: SearchTerms;
+  /** Each of `shares` threads lists every folder, and takes its own share of the entries. */
+  share: number;
+  shares: number;
   /** Counts the batches that the main thread has yet to pass on. */
   unsent: Int32Array;
 }
 
 /** Answers each job with lines of JSON, and then null. */
 export function serveSearches(port: MessagePort): void {
-  port.on('message', ({ fd, path, terms, unsent }: SearchJob) => {
+  port.on('message', (job: SearchJob) => {
+    const { terms, unsent } = job;
     const collector = new Collector(terms.limit, (batch) => {
       Atomics.add(unsent, 0, 1);
       port.postMessage(`${JSON.stringify(batch)}\n`);
       while (Atomics.load(unsent, 0) >= MOST_UNSENT) Atomics.wait(unsent, 0, MOST_UNSENT);
     });
-    searchTree({ fd, path }, terms, collector);
+    searchTree(job, collector);
     collector.flush();
     port.postMessage(null);
   });
