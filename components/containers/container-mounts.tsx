@@ -1,43 +1,30 @@
 import type { ReactNode } from 'react';
+import { useHost } from '@/components/host/use-host';
+import { DestinationLink, MountSource } from '@/components/mounts/mount-cells';
+import { MountDialog } from '@/components/mounts/mount-dialog';
 import { AccessBadge } from '@/components/ui/badge';
-import { VolumeLink } from '@/components/ui/links';
 import { Section } from '@/components/ui/page';
 import { Table, type Column } from '@/components/ui/table';
-import type { Container, Mount } from '@/lib/host/model';
-import { sortBy } from '@/lib/sort';
+import type { Container } from '@/lib/host/model';
+import { containerMountRows, mountKey, type MountRow } from '@/lib/mounts/rows';
 
-function Source({ mount: { type, source, subpath, tmpfsOptions } }: { mount: Mount }): ReactNode {
-  if (type === 'tmpfs')
-    return <span className="text-muted">memory {tmpfsOptions && <span className="mono">({tmpfsOptions})</span>}</span>;
-  return (
-    <>
-      {type === 'volume' ? (
-        <VolumeLink name={source} path={subpath ? `/${subpath}` : undefined} />
-      ) : (
-        <span className="mono">{source}</span>
-      )}
-      {subpath && <span className="mono text-muted"> /{subpath}</span>}
-    </>
-  );
-}
-
-const COLUMNS: Column<Mount>[] = [
+const COLUMNS: Column<MountRow>[] = [
   {
     id: 'destination',
     header: 'Path in container',
     width: '@3xl:w-1/4',
-    cell: (mount) => (
+    cell: (row) => (
       <>
-        <span className="mono">{mount.destination}</span>
+        <DestinationLink row={row} />
         <p className="@lg:hidden">
-          <Source mount={mount} />
+          <MountSource mount={row.mount} />
         </p>
       </>
     ),
   },
-  { id: 'type', header: 'Type', width: 'w-24', showFrom: 'sm', cell: ({ type }) => type },
-  { id: 'source', header: 'Source', showFrom: 'sm', cell: (mount) => <Source mount={mount} /> },
-  { id: 'access', header: 'Access', width: 'w-26', cell: ({ readOnly }) => <AccessBadge readOnly={readOnly} /> },
+  { id: 'type', header: 'Type', width: 'w-24', showFrom: 'sm', cell: ({ mount }) => mount.type },
+  { id: 'source', header: 'Source', showFrom: 'sm', cell: ({ mount }) => <MountSource mount={mount} /> },
+  { id: 'access', header: 'Access', width: 'w-26', cell: ({ mount }) => <AccessBadge readOnly={mount.readOnly} /> },
 ];
 
 export function ContainerMounts({ container }: { container: Container }): ReactNode {
@@ -46,10 +33,11 @@ export function ContainerMounts({ container }: { container: Container }): ReactN
       <Table
         label="Mounts"
         columns={COLUMNS}
-        rows={sortBy(container.mounts, ({ destination }) => destination, 'asc')}
-        rowKey={({ destination }) => destination}
+        rows={containerMountRows(useHost(), container)}
+        rowKey={mountKey}
         empty="No mounts: whatever it writes is lost when the container is removed."
       />
+      <MountDialog />
     </Section>
   );
 }

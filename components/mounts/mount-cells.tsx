@@ -9,7 +9,7 @@ import { chosenPropagation } from '@/lib/mounts/snippets';
 import type { Outcome } from '@/lib/mounts/survival';
 import { describeTmpfsSize } from '@/lib/mounts/tmpfs';
 
-export const PATH_LINK = 'mono underline-offset-2 hover:text-accent hover:underline';
+const PATH_LINK = 'mono underline-offset-2 hover:text-accent hover:underline';
 
 export const KIND_NAMES: Record<string, string> = {
   named: 'named volume',
@@ -21,9 +21,9 @@ export const KIND_NAMES: Record<string, string> = {
   subpath: 'subpath',
 };
 
-export function BindLink({ source, path }: { source: string; path?: string }): ReactNode {
+function BindLink({ source }: { source: string }): ReactNode {
   return (
-    <AppLink href="/mounts/bind" params={{ source: tidyHostPath(source), path }} title={source} className={PATH_LINK}>
+    <AppLink href="/mounts/bind" params={{ source: tidyHostPath(source) }} title={source} className={PATH_LINK}>
       {printable(source)}
     </AppLink>
   );
@@ -32,7 +32,13 @@ export function BindLink({ source, path }: { source: string; path?: string }): R
 export function MountSource({ mount }: { mount: Mount }): ReactNode {
   const { type, source, subpath } = mount;
   if (type === 'bind') return <BindLink source={source} />;
-  if (type === 'tmpfs') return <span>memory, {describeTmpfsSize(mount)}</span>;
+  if (type === 'tmpfs')
+    return (
+      <span>
+        memory, {describeTmpfsSize(mount)}{' '}
+        {mount.tmpfsOptions && <span className="mono text-muted">({printable(mount.tmpfsOptions)})</span>}
+      </span>
+    );
   return (
     <>
       {type === 'volume' ? (

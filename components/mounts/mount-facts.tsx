@@ -104,7 +104,6 @@ export function MountFacts({ row, rows }: { row: MountRow; rows: MountRow[] }): 
           {mount.selinuxLabel} <span className="text-muted">{SELINUX_LABELS[mount.selinuxLabel]}</span>
         </Fact>
       )}
-      {mount.tmpfsOptions && <Fact label="Options" copy={mount.tmpfsOptions} />}
       {sharers.length > 0 && (
         <Fact label="Shared with">
           <Sharers row={row} sharers={sharers} />

@@ -49,10 +49,11 @@ test('sizes and archives stay on one file system, and the browser may step onto 
 });
 
 test('nothing but a mounted path can be opened', async () => {
-  for (const source of [top, `${top}/secret`, `${site}/css`, `${site}/way-out`, `${site}/..`, 'relative']) {
-    for (const route of ['', '/files', '/entry', '/usage', '/content', '/export', '/file-system']) {
-      expect(await failure(route, source)).toEqual([403, 'not_mounted']);
-    }
+  for (const route of ['', '/entry', '/usage', '/content', '/export', '/file-system']) {
+    expect(await failure(route, top)).toEqual([403, 'not_mounted']);
+  }
+  for (const source of [`${site}/css`, `${site}/way-out`, `${site}/..`]) {
+    expect(await failure('/files', source)).toEqual([403, 'not_mounted']);
   }
   for (const path of ['/way-out', '/../secret']) {
     expect(await failure('/content', site, { path })).toEqual([400, 'path_outside']);

@@ -1,18 +1,19 @@
+import { writeFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import {
   createAwkwardVolume,
   createVolume,
   inVolume,
-  onCleanup,
+  privateEngine,
   sharedEngine,
   startDashboard,
-  uniqueName,
+  tempDir,
 } from '../support';
 
 let engine, dashboard, volume;
-const request = (params, init) => dashboard.fetch(`/api/search?${new URLSearchParams(params)}`, init);
-async function search(params) {
-  const response = await request(params);
+const request = (params, init, asked = dashboard) => asked.fetch(`/api/search?${new URLSearchParams(params)}`, init);
+async function search(params, asked) {
+  const response = await request(params, {}, asked);
   expect(response.status).toBe(200);
   return (await response.text())
     .split('\n')
@@ -99,18 +100,33 @@ test('a result that a cap cut ends in an error line, and one that just fits does
 });
 
 test('searches all volumes, and names one that cannot be mounted', async () => {
-  const [name, broken] = [uniqueName('wanted'), uniqueName('broken')];
-  const volumes = [await createVolume(engine, { [name]: '' }), await createVolume(engine, { [`a/${name}`]: '' })];
-  await engine.docker('volume', 'create', '-o', 'type=none', '-o', 'o=bind', '-o', `device=/tmp/${broken}`, broken);
-  onCleanup(() => engine.tryDocker(['volume', 'rm', broken]));
-  const lines = await search({ name });
-  expect(
-    lines
-      .slice(0, -1)
-      .map((hit) => hit.volume)
-      .sort(),
-  ).toEqual(volumes.sort());
-  expect(lines.at(-1).error.details).toContainEqual(expect.stringContaining(`${broken}: `));
+  // On the shared engine, this would mount the volumes of other tests.
+  const own = await privateEngine();
+  await createVolume(own, { wanted: '' }, { name: 'plain' });
+  const folder = tempDir();
+  writeFileSync(`${folder}/wanted`, '');
+  for (const [name, device] of Object.entries({ broken: `${folder}/absent`, mounted: folder })) {
+    await own.docker('volume', 'create', '-o', 'type=none', '-o', 'o=bind', '-o', `device=${device}`, name);
+  }
+  expect(await search({ name: 'wanted' }, await startDashboard({ engine: own }))).toMatchObject([
+    { volume: 'plain', path: '/wanted' },
+    { volume: 'mounted', path: '/wanted' },
+    { error: { code: 'search_incomplete', details: [expect.stringMatching(/^broken: /)] } },
+  ]);
+});
+
+test('stays on one file system, and says so', async () => {
+  const nested = await createVolume(engine, { 'inner/.keep': '', outer: 'word' });
+  const inner = `${await engine.volumePath(nested)}/inner`;
+  await engine.sh('mount -t tmpfs tmpfs "$1" && echo word > "$1/beyond"', [inner]);
+  // A new helper, which sees the mount whatever the propagation is.
+  const lines = await startDashboard()
+    .then((fresh) => search({ volume: nested, text: 'word' }, fresh))
+    .finally(() => engine.sh('umount "$1"', [inner]));
+  expect(lines).toMatchObject([
+    { path: '/outer' },
+    { error: { message: expect.stringContaining('1 folder on another') } },
+  ]);
 });
 
 test('gets through the awkward tree, and every hit can be opened', async () => {
@@ -157,7 +173,7 @@ test.each([
   [{ name: 'a', volume: 'no-such-volume' }, 404, /no-such-volume/],
   [{ name: 'a', volume: 'shop_pgdata', path: '/absent', progress: true }, 404, /absent does not exist/],
   [{ name: 'a', volume: 'shop_pgdata', path: '/..' }, 400, /leads out/],
-])('refuses %j', async (params, status, message) => {
+])('refuses bad input (%#)', async (params, status, message) => {
   const response = await request(params);
   expect([response.status, (await response.json()).error.message]).toEqual([status, expect.stringMatching(message)]);
 });
