@@ -5,7 +5,6 @@ import { printable } from '@/lib/format';
 import type { Mount } from '@/lib/host/model';
 import { tidyHostPath } from '@/lib/mounts/binds';
 import { mountKey, type MountRow } from '@/lib/mounts/rows';
-import { chosenPropagation } from '@/lib/mounts/snippets';
 import type { Outcome } from '@/lib/mounts/survival';
 import { describeTmpfsSize } from '@/lib/mounts/tmpfs';
 
@@ -69,7 +68,7 @@ export const describeKind = ({ kind, mount, inheritedFrom }: MountRow): string =
 export const describeOptions = ({ mount }: MountRow): string =>
   [
     mount.readOnly ? 'read-only' : 'read-write',
-    chosenPropagation(mount),
+    mount.propagation,
     mount.selinuxLabel && `SELinux ${mount.selinuxLabel}`,
     mount.noCopy && 'nocopy',
     mount.nonRecursive && 'no submounts',

@@ -57,7 +57,7 @@ export function MountDialog(): ReactNode {
       <Section title="What becomes of the data">
         <Facts>
           {SURVIVAL_EVENTS.map(([event, label]) => (
-            <Fact key={event} label={label}>
+            <Fact key={event} label={<span className="whitespace-nowrap">{label}</span>}>
               <FateBadge outcome={survival[event]} /> <WithCode text={survival[event].why} />
             </Fact>
           ))}

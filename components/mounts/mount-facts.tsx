@@ -87,7 +87,7 @@ export function MountFacts({ row, rows }: { row: MountRow; rows: MountRow[] }): 
         <span className="text-muted">runs as {printable(container.user) || 'root'}</span>
       </Fact>
       <Fact label="Source">
-        <MountSource mount={mount} /> <span className="text-muted">{describeKind(row)}</span>
+        <MountSource mount={mount} /> <span className="text-muted">· {describeKind(row)}</span>
       </Fact>
       {volume && hostPath && <Fact label="Host path" copy={hostPath} />}
       {ownership && <Fact label="Owner">{ownership}</Fact>}
@@ -96,12 +96,12 @@ export function MountFacts({ row, rows }: { row: MountRow; rows: MountRow[] }): 
       </Fact>
       {mount.propagation && (
         <Fact label="Propagation">
-          {mount.propagation} <span className="text-muted">{PROPAGATIONS[mount.propagation.replace(/^r/, '')]}</span>
+          {mount.propagation} <span className="text-muted">· {PROPAGATIONS[mount.propagation.replace(/^r/, '')]}</span>
         </Fact>
       )}
       {mount.selinuxLabel && (
         <Fact label="SELinux">
-          {mount.selinuxLabel} <span className="text-muted">{SELINUX_LABELS[mount.selinuxLabel]}</span>
+          {mount.selinuxLabel} <span className="text-muted">· {SELINUX_LABELS[mount.selinuxLabel]}</span>
         </Fact>
       )}
       {sharers.length > 0 && (

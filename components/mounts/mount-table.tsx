@@ -3,7 +3,7 @@ import { useHost } from '@/components/host/use-host';
 import { ContainerLink } from '@/components/ui/links';
 import type { Column } from '@/components/ui/table';
 import { VirtualTable } from '@/components/ui/virtual-table';
-import { pluralize } from '@/lib/format';
+import { printable } from '@/lib/format';
 import { groupMounts, type GroupedRow, type Grouping } from '@/lib/mounts/groups';
 import { mountKey, type MountRow } from '@/lib/mounts/rows';
 import { SURVIVAL_EVENTS, survivalOf } from '@/lib/mounts/survival';
@@ -47,32 +47,39 @@ const DESTINATION: Column<GroupedRow> = {
   ),
 };
 
-/** A group is named in its first row; the others hang from it. */
+/** A group's first row names it in full; the others repeat it faintly. */
 function leading(column: Column<GroupedRow>, name: (row: GroupedRow) => string): Column<GroupedRow> {
-  const cell = (row: GroupedRow): ReactNode => {
-    if (row.place === 0) return column.cell(row);
-    return (
-      <span className="pl-0.5 text-muted" title={`${name(row)}: ${pluralize(row.groupSize, 'mount')}`}>
-        <span aria-hidden>{row.place === row.groupSize - 1 ? '└' : '├'}</span>
-        <span className="sr-only">{name(row)}</span>
-      </span>
-    );
-  };
+  const cell = (row: GroupedRow): ReactNode =>
+    row.startsGroup ? column.cell(row) : <span className="pl-3.5 text-xs text-muted">{printable(name(row))}</span>;
   return { ...column, cell };
 }
 
+/** A narrow table has no column for the container, so it goes under the path. */
+const DESTINATION_WITH_CONTAINER: Column<GroupedRow> = {
+  ...DESTINATION,
+  cell: (row) => (
+    <>
+      <DestinationLink row={row} />
+      <p className="truncate text-xs text-muted">
+        <span className="@lg:hidden">{row.container.name} · </span>
+        {describeOptions(row)}
+      </p>
+    </>
+  ),
+};
+
 const COLUMNS: Record<Grouping, Column<GroupedRow>[]> = {
   container: [leading(CONTAINER, ({ container }) => container.name), DESTINATION, { ...SOURCE, showFrom: 'sm' }],
-  source: [leading(SOURCE, ({ mount }) => mount.source), { ...CONTAINER, showFrom: 'sm' }, DESTINATION],
+  source: [leading(SOURCE, ({ mount }) => mount.source), { ...CONTAINER, showFrom: 'sm' }, DESTINATION_WITH_CONTAINER],
 };
 
 const FATE_WIDTHS = { restart: 'w-24', remove: 'w-24', composeDown: 'w-34' };
 
 export function MountTable({ rows, by, empty }: { rows: MountRow[]; by: Grouping; empty: ReactNode }): ReactNode {
   const host = useHost();
-  const fates = SURVIVAL_EVENTS.map(([id, header]): Column<GroupedRow> => ({
+  const fates = SURVIVAL_EVENTS.map(([id, event]): Column<GroupedRow> => ({
     id,
-    header,
+    header: id === 'restart' ? `After ${event}` : event,
     width: FATE_WIDTHS[id],
     showFrom: 'md',
     cell: (row) => <FateBadge outcome={survivalOf(host, row)[id]} />,

@@ -82,7 +82,10 @@ test('counts what a stopped container wrote, without mount points, deletions or 
 });
 
 test('does the same without overlay directories, and neither runs the image nor makes a volume', async () => {
-  const own = await privateEngine({ extraArgs: ['--storage-driver=vfs'] });
+  const own = await privateEngine({
+    daemonConfig:
+      engine.version === 'old' ? { 'storage-driver': 'vfs' } : { features: { 'containerd-snapshotter': true } },
+  });
   const lost = tempDir();
   const container = await createContainer(own, ['-v', `${lost}:/lost`], {
     image: await imageWithVolume(own),
@@ -106,6 +109,7 @@ test('does the same without overlay directories, and neither runs the image nor 
     '--format',
     '{{.Type}} {{.Action}}',
   );
+  expect(events).toContain('container export');
   expect(events).toContain('container create');
   expect(events).not.toMatch(/volume|start/);
   expect(await own.docker('ps', '--all', '--quiet')).toBe(before);

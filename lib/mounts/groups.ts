@@ -4,9 +4,7 @@ import { comparePaths } from './tree';
 export type Grouping = 'container' | 'source';
 
 export interface GroupedRow extends MountRow {
-  /** In its group, from 0. */
-  place: number;
-  groupSize: number;
+  startsGroup: boolean;
 }
 
 const KIND_ORDER = ['named', 'bind', 'anonymous', 'image', 'tmpfs'];
@@ -28,5 +26,5 @@ export function groupMounts(rows: MountRow[], by: Grouping): GroupedRow[] {
   }
   return [...groups]
     .sort(([a], [b]) => comparePaths(a, b))
-    .flatMap(([, group]) => group.map((row, place) => ({ ...row, place, groupSize: group.length })));
+    .flatMap(([, group]) => group.map((row, place) => ({ ...row, startsGroup: place === 0 })));
 }

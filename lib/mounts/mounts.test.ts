@@ -74,7 +74,7 @@ test('an heir shows the subpath of the mount that it took, and a giver that is g
     'b part',
     'gone null',
   ]);
-  expect(groupMounts(rows, 'source').map(({ groupSize }) => groupSize)).toEqual([1, 3, 3, 3]);
+  expect(groupMounts(rows, 'source').map(({ startsGroup }) => startsGroup)).toEqual([true, true, false, false]);
 });
 
 test.each([

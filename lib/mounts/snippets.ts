@@ -21,7 +21,7 @@ const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 const block = (key: string, lines: string[]): string[] => (lines.length > 0 ? [`${key}:`, ...indent(lines)] : []);
 
 /** Null for the default. */
-export const chosenPropagation = ({ type, propagation }: DetailedMount): string | null =>
+const chosenPropagation = ({ type, propagation }: DetailedMount): string | null =>
   type === 'bind' && propagation !== 'rprivate' ? propagation : null;
 
 const shortFlags = (mount: DetailedMount): string =>
