@@ -1,6 +1,7 @@
 'use client';
 
 import { useMemo, type ReactNode } from 'react';
+import { TopFindings } from '@/components/findings/top-findings';
 import { useHost, useSizes } from '@/components/host/use-host';
 import { PageHeader, Stack } from '@/components/ui/page';
 import { volumeRows } from '@/lib/volumes/rows';
@@ -21,6 +22,7 @@ export function Overview(): ReactNode {
       />
       <Stack>
         <Counts volumes={volumes} />
+        <TopFindings />
         <Stack className="xl:grid-cols-2">
           <LargestVolumes volumes={volumes} />
           <Projects volumes={volumes} />

@@ -82,6 +82,11 @@ test('each request stays on the host that it names', async () => {
   expect((await errorOf('/api/volumes?context=damaged')).code).toBe('bad_docker_config');
 });
 
+test("the commands in a finding's fix name the context", async () => {
+  const { findings } = await dashboard.json('/api/findings?context=unix&wait=0');
+  expect(findings.find(({ rule }) => rule === 'orphaned-volume').fix).toContain('`stowage --context unix prune --all`');
+});
+
 test.each([
   ['tls-other-ca', 'not signed by your ca.pem'],
   ['tls-other-client', 'did not accept your client certificate'],

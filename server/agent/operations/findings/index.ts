@@ -1,1 +1,1 @@
-export {};
+export { surveyPlaces } from './survey';

@@ -1,0 +1,5 @@
+import { DismissalRequest } from '@/lib/findings/schemas';
+import { setDismissed } from '@/server/findings/report';
+import { route } from '@/server/http/route';
+
+export const POST = route({ body: DismissalRequest }, ({ host, body }) => setDismissed(host, body));

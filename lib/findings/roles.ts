@@ -1,0 +1,24 @@
+import type { HostSnapshot, Volume } from '../host/model';
+import { volumeUses } from '../host/relations';
+import { groupBy } from './group';
+
+/** No container uses it, not even a stopped one, and no service would. */
+export const isOrphan = (host: HostSnapshot, { name }: Volume): boolean =>
+  volumeUses(host, name).length === 0 &&
+  !host.services.some(({ mounts }) => mounts.some(({ type, source }) => type === 'volume' && source === name));
+
+/** What the Compose file calls a volume. */
+export const roleOf = ({ labels }: Volume): string | undefined => labels['com.docker.compose.volume'];
+
+/** Each Compose volume in use, with the orphans of the same role, as renaming a project or its folder leaves them. */
+export function predecessors(host: HostSnapshot): { volume: Volume; orphans: Volume[] }[] {
+  // Old versions of Compose, and restores by hand, leave only the name.
+  const orphans = groupBy(
+    host.volumes.filter((volume) => !volume.anonymous && isOrphan(host, volume)),
+    (volume) => roleOf(volume) ?? volume.name.slice(volume.name.indexOf('_') + 1),
+  );
+  return host.volumes.flatMap((volume) => {
+    const sameRole = isOrphan(host, volume) ? undefined : orphans.get(roleOf(volume) ?? '');
+    return sameRole ? [{ volume, orphans: sameRole }] : [];
+  });
+}
