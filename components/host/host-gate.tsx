@@ -1,5 +1,9 @@
 import { Unplug } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { ContextMenu } from '@/components/contexts/context-menu';
+import { useContexts, useHostTitle } from '@/components/contexts/queries';
+import { usePinnedContext } from '@/components/contexts/use-pinned-context';
+import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { CodeBlock, WithCode } from '@/components/ui/code';
 import { Section } from '@/components/ui/page';
@@ -10,7 +14,10 @@ import { useLiveState } from './use-host';
 /** Draws a page once there is a snapshot, and says so when that snapshot is no longer live. */
 export function HostGate({ children }: { children: ReactNode }): ReactNode {
   const { host, problem } = useLiveState();
-  if (!host) return problem ? <NoEngine problem={problem} /> : <Loading label="Connecting to the engine" />;
+  const isPinned = usePinnedContext();
+  const title = useHostTitle();
+  if (!host && problem) return <NoEngine problem={problem} />;
+  if (!host || !isPinned) return <Loading label={`Connecting to ${title ?? 'the engine'}`} />;
   return (
     <>
       {problem && (
@@ -25,11 +32,13 @@ export function HostGate({ children }: { children: ReactNode }): ReactNode {
 }
 
 function NoEngine({ problem }: { problem: ErrorBody }): ReactNode {
+  const title = useHostTitle();
+  const hasOthers = (useContexts().data?.contexts.length ?? 0) > 1 || problem.code === 'no_such_context';
   return (
     <div className="mx-auto grid max-w-xl grid-cols-1 gap-6 py-6 lg:py-16">
       <div className="grid gap-2 wrap-anywhere">
         <Unplug className="size-7 text-muted" />
-        <h1 className="text-xl font-semibold tracking-tight">Not connected to Docker</h1>
+        <h1 className="text-xl font-semibold tracking-tight">Not connected to {(hasOthers && title) || 'Docker'}</h1>
         <p>
           <WithCode text={problem.message} />
         </p>
@@ -52,12 +61,18 @@ function NoEngine({ problem }: { problem: ErrorBody }): ReactNode {
           </p>
         </Section>
       )}
-      <Section
-        title="Just looking?"
-        description="In Stowage's checkout, this starts a disposable engine with sample data."
-      >
-        <CodeBlock code="npm run demo" />
-      </Section>
+      {hasOthers ? (
+        <div>
+          <ContextMenu trigger={<Button>Choose another host</Button>} />
+        </div>
+      ) : (
+        <Section
+          title="Just looking?"
+          description="In Stowage's checkout, this starts a disposable engine with sample data."
+        >
+          <CodeBlock code="npm run demo" />
+        </Section>
+      )}
       <p role="status" className="flex items-center gap-2 text-muted">
         <Spinner /> Still trying. This page carries on by itself once the engine answers.
       </p>

@@ -1,18 +1,36 @@
+import { ChevronsUpDown } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { ContextMenu } from '@/components/contexts/context-menu';
+import { useHostTitle } from '@/components/contexts/queries';
 import { useLiveState } from '@/components/host/use-host';
-import { useApi } from '@/components/session/use-api';
 import { Dot } from '@/components/ui/badge';
 
 export function EngineBadge(): ReactNode {
   const { host, problem } = useLiveState();
-  const { context } = useApi();
+  const name = useHostTitle() ?? 'No engine';
   const engine = host?.engine;
-  const name = engine && (engine.context === 'default' ? engine.hostname : engine.context);
   const status = problem ? 'Disconnected' : engine ? 'Live' : 'Connecting';
   return (
-    <div role="group" aria-label="Engine" className="rounded-lg border bg-raised px-2.5 py-2">
+    <div
+      role="group"
+      aria-label="Engine"
+      className="relative rounded-lg border bg-raised px-2.5 py-2 hover:border-line-strong"
+    >
       <div className="flex items-center justify-between gap-2">
-        <span className="truncate font-medium">{name ?? context ?? 'No engine'}</span>
+        <ContextMenu
+          trigger={
+            // Stretched, so that the whole card opens it.
+            <button
+              type="button"
+              aria-label={`${name}: switch host`}
+              title={engine?.address}
+              className="flex min-w-0 items-center gap-1 font-medium after:absolute after:inset-0"
+            >
+              <span className="truncate">{name}</span>
+              <ChevronsUpDown className="size-3.5 text-muted" />
+            </button>
+          }
+        />
         <span role="status" className="flex items-center gap-1.5 text-xs text-muted">
           <Dot tone={problem ? 'danger' : engine ? 'ok' : 'neutral'} />
           {status}
@@ -23,9 +41,7 @@ export function EngineBadge(): ReactNode {
           <p className="truncate">
             {engine.product} {engine.version} · API {engine.apiVersion}
           </p>
-          <p className="truncate" title={engine.address}>
-            {engine.address}
-          </p>
+          <p className="truncate">{engine.address}</p>
         </div>
       )}
     </div>

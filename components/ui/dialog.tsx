@@ -2,6 +2,7 @@ import clsx from 'clsx';
 import { X } from 'lucide-react';
 import { Dialog as Primitive } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
+import { HostLabel } from '@/components/contexts/host-label';
 import { Button, IconButton } from './button';
 import { ErrorState } from './states';
 
@@ -38,6 +39,7 @@ interface DialogProps {
   onClose: () => void;
   /** Enter in a field, or a button of type `submit`. */
   onSubmit?: () => void;
+  /** The buttons. The host's name stands beside them, so that nobody confirms on the wrong one. */
   footer?: ReactNode;
   wide?: boolean;
   children?: ReactNode;
@@ -61,7 +63,10 @@ export function Dialog({ title, onClose, onSubmit, footer, wide, children }: Dia
         <Primitive.Title className="px-5 pt-4 pr-12 text-base font-semibold wrap-anywhere">{title}</Primitive.Title>
         <div className="grid grid-cols-1 gap-4 overflow-y-auto px-5 pt-3 pb-5">{children}</div>
         {footer && (
-          <div className="flex flex-wrap justify-end gap-2 rounded-b-xl border-t bg-surface px-5 py-3">{footer}</div>
+          <div className="flex flex-wrap justify-end gap-2 rounded-b-xl border-t bg-surface px-5 py-3">
+            <HostLabel />
+            {footer}
+          </div>
         )}
         {/* Last, so that the first field gets the focus. */}
         <IconButton label="Close" icon={X} size="sm" onClick={onClose} className="absolute top-3.5 right-3" />

@@ -2,15 +2,14 @@ import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { Duplex } from 'node:stream';
 import pLimit from 'p-limit';
 import { codeOf } from '@/lib/api/errors';
+import { shellWord } from '@/lib/mounts/quoting';
 
 // By default, sshd starts dropping connections once ten are signing in.
 const PARALLEL_SIGN_INS = 6;
 const SIGN_IN_MS = 10_000;
 const IDLE_MS = 60_000;
 
-const shellQuote = (word: string): string => `'${word.replaceAll("'", `'\\''`)}'`;
-
-export function sshArguments(url: URL): string[] {
+function sshArguments(url: URL): string[] {
   if (url.password) throw new Error('an ssh address cannot hold a password; use a key');
   return [
     // Nobody could answer a prompt, and an unknown host key must fail.
@@ -20,7 +19,7 @@ export function sshArguments(url: URL): string[] {
     ...(url.username ? ['-l', decodeURIComponent(url.username)] : []),
     ...(url.port ? ['-p', url.port] : []),
     ...['--', url.hostname.replace(/^\[|\]$/g, ''), 'docker'],
-    ...(url.pathname.length > 1 ? ['--host', shellQuote(`unix://${decodeURIComponent(url.pathname)}`)] : []),
+    ...(url.pathname.length > 1 ? ['--host', shellWord(`unix://${decodeURIComponent(url.pathname)}`)] : []),
     ...['system', 'dial-stdio'],
   ];
 }
