@@ -60,7 +60,7 @@ describe('a sound stack', () => {
     );
     writeFileSync(join(files, 'app.conf'), 'x');
     mkdirSync(join(files, 'conf.d'));
-    const volumes = '-v owned:/a -v by-group:/b -v by-acl:/c -v by-subfolder:/d -v /app/node_modules';
+    const volumes = '-v owned:/a -v by-group:/b -v by-acl:/c -v by-subfolder:/d';
     const binds = `-v ${files}/app.conf:/app.conf:ro -v ${files}/conf.d:/conf.d:ro`;
     const variables = `-e DATABASE_URL=postgres://app:${SECRET}@db:5432/app -e DB_HOST=10.99.0.200 -e SELF_HOST=localhost -e SELF_PORT=3000 -e SMTP_HOST=mail.example.com -e APP_URL=http://localhost:9 -e GATEWAY_HOST=10.99.0.1`;
     await Promise.all([
@@ -70,7 +70,7 @@ describe('a sound stack', () => {
       run('web-1', `--network net --network-alias web --user app ${volumes} ${binds} ${variables}`, {
         port: 3000,
       }),
-      run('web-2', '--network net --network-alias web -p 8080:80 -v good_pgdata:/source', {
+      run('web-2', '--network net --network-alias web -p 8080:80 -v good_pgdata:/source -v /app/node_modules', {
         script: 'echo x >/tmp/PG_VERSION',
       }),
     ]);
@@ -119,7 +119,7 @@ describe('mistakes', () => {
         'cramped',
         `--network none -v ${files}/small:/small -v ${files}/nginx.conf:/nginx.conf -v ${engine.socketPath}:/engine.sock:ro`,
       ),
-      run('named', `--network none --user app -v by-group:/b`),
+      run('named', '--network none --user app:101 -v by-group:/b'),
       run('bereft', `--network none --user app -v by-group:/b -v ${files}/vanishing:/v`),
       engine.docker('create', '--name', 'astray', '-e', 'DB_HOST=db', IMAGE),
       ...['gone', 'remade'].map((name) =>
