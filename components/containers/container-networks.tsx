@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react';
 import { useHost } from '@/components/host/use-host';
 import { EndpointAddresses, EndpointNames } from '@/components/networks/endpoint-cells';
+import { ConnectButton, DISCONNECT_COLUMN } from '@/components/networks/membership-buttons';
 import { Callout } from '@/components/ui/callout';
 import { ContainerLink, NetworkLink } from '@/components/ui/links';
 import { Section } from '@/components/ui/page';
 import { Table, type Column } from '@/components/ui/table';
 import type { Container } from '@/lib/host/model';
 import { namespaceOwner, type Membership } from '@/lib/host/relations';
+import { whyFixed } from '@/lib/networks/joining';
 
 const COLUMNS: Column<Membership>[] = [
   {
@@ -30,6 +32,7 @@ const COLUMNS: Column<Membership>[] = [
     cell: (member) => <EndpointAddresses {...member} />,
   },
   { id: 'names', header: 'Answers to', cell: (member) => <EndpointNames {...member} /> },
+  DISCONNECT_COLUMN,
 ];
 
 function noNetworksBecause(owner: Container | undefined): string {
@@ -42,9 +45,14 @@ function noNetworksBecause(owner: Container | undefined): string {
 export function ContainerNetworks({ container }: { container: Container }): ReactNode {
   const owner = namespaceOwner(useHost(), container);
   const rows =
-    owner?.networkMode.kind === 'networks' ? owner.endpoints.map((endpoint) => ({ container: owner, endpoint })) : [];
+    owner?.endpoints
+      .filter(({ network }) => network !== 'none' && network !== 'host')
+      .map((endpoint) => ({ container: owner, endpoint })) ?? [];
   return (
-    <Section title="Networks">
+    <Section
+      title="Networks"
+      actions={!whyFixed(container) && <ConnectButton container={container.name} label="Connect to a network" />}
+    >
       {owner && owner.id !== container.id && (
         <Callout className="mb-2">
           It shares the network namespace of <ContainerLink name={owner.name} />, whose addresses and names these are.

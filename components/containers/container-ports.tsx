@@ -1,16 +1,12 @@
 import type { ReactNode } from 'react';
-import { Badge } from '@/components/ui/badge';
+import { ExposureBadge } from '@/components/ports/exposure-badge';
 import { Section } from '@/components/ui/page';
 import { Table, type Column } from '@/components/ui/table';
 import type { Container, PublishedPort } from '@/lib/host/model';
+import { exposureOf } from '@/lib/networks/ports';
 
 const hostSide = ({ hostAddress, hostPort }: PublishedPort): string =>
   `${hostAddress.includes(':') ? `[${hostAddress}]` : hostAddress}:${hostPort ?? 'any'}`;
-
-function Exposure({ address }: { address: string }): ReactNode {
-  if (address === '0.0.0.0' || address === '::') return <Badge tone="warn">all interfaces</Badge>;
-  return <Badge>{address.startsWith('127.') || address === '::1' ? 'loopback' : 'one address'}</Badge>;
-}
 
 const COLUMNS: Column<PublishedPort>[] = [
   {
@@ -29,7 +25,11 @@ const COLUMNS: Column<PublishedPort>[] = [
       </span>
     ),
   },
-  { id: 'exposure', header: 'Open on', cell: ({ hostAddress }) => <Exposure address={hostAddress} /> },
+  {
+    id: 'exposure',
+    header: 'Open on',
+    cell: ({ hostAddress }) => <ExposureBadge exposure={exposureOf(hostAddress)} />,
+  },
 ];
 
 export function ContainerPorts({ container }: { container: Container }): ReactNode {

@@ -1,9 +1,7 @@
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import type { Network } from '@/lib/host/model';
-
-export const isolatesMembers = ({ options }: Network): boolean =>
-  options['com.docker.network.bridge.enable_icc'] === 'false';
+import { blocksNeighbours } from '@/lib/reach/stack';
 
 export function NetworkBadges({ network }: { network: Network }): ReactNode {
   return (
@@ -14,7 +12,7 @@ export function NetworkBadges({ network }: { network: Network }): ReactNode {
           internal
         </Badge>
       )}
-      {isolatesMembers(network) && (
+      {blocksNeighbours(network) && (
         <Badge tone="warn" title="enable_icc=false: traffic between members is dropped">
           isolated
         </Badge>

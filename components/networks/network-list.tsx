@@ -14,6 +14,7 @@ import { matchesText } from '@/lib/filter';
 import type { Network } from '@/lib/host/model';
 import { networkMembers } from '@/lib/host/relations';
 import { sortBy } from '@/lib/sort';
+import { CreateNetworkButton } from './network-actions';
 import { NetworkBadges } from './network-badges';
 
 type Row = Network & { members: string[] };
@@ -104,6 +105,7 @@ export function NetworkList(): ReactNode {
       <PageHeader
         title="Networks"
         description="Stopped containers count as members: they cannot start without their networks."
+        actions={<CreateNetworkButton />}
       />
       <FilterBar shown={rows.length} total={host.networks.length} noun="network">
         <SearchInput label="Filter networks" value={text} onChange={setText} className="w-full sm:w-64" />

@@ -7,7 +7,9 @@ import { Table, type Column } from '@/components/ui/table';
 import type { Network } from '@/lib/host/model';
 import { networkGuests } from '@/lib/host/neighbours';
 import { networkMembers, type Membership } from '@/lib/host/relations';
+import { takesContainers } from '@/lib/networks/joining';
 import { EndpointAddresses, EndpointNames } from './endpoint-cells';
+import { ConnectButton, DISCONNECT_COLUMN } from './membership-buttons';
 
 const COLUMNS: Column<Membership>[] = [
   {
@@ -38,12 +40,16 @@ const COLUMNS: Column<Membership>[] = [
     cell: (member) => <EndpointAddresses {...member} />,
   },
   { id: 'names', header: 'Answers to', cell: (member) => <EndpointNames {...member} /> },
+  DISCONNECT_COLUMN,
 ];
 
 export function NetworkMembers({ network }: { network: Network }): ReactNode {
   const host = useHost();
   return (
-    <Section title="Members">
+    <Section
+      title="Members"
+      actions={takesContainers(network) && <ConnectButton network={network.name} label="Connect a container" />}
+    >
       <Table
         label="Members"
         columns={COLUMNS}

@@ -1,17 +1,9 @@
 import type { Container, HostSnapshot, Network } from '../host/model';
+import { composeString as yaml, shellWord } from '../mounts/quoting';
 import type { Fix } from './model';
 import { findNetwork, type Stack } from './stack';
 
-const shellWord = (word: string): string =>
-  /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
-
 export const docker = (...words: string[]): string => ['docker', ...words].map(shellWord).join(' ');
-
-const isPlainYaml = (text: string): boolean =>
-  /^[a-z][\w.-]*$/i.test(text) && !/^(y|n|yes|no|on|off|true|false|null)$/i.test(text);
-
-// Compose would read a single $ as the start of a variable.
-const yaml = (text: string): string => (isPlainYaml(text) ? text : JSON.stringify(text.replaceAll('$', '$$$$')));
 
 const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 const block = (key: string, lines: string[]): string[] => [`${yaml(key)}:`, ...indent(lines)];

@@ -1,5 +1,6 @@
 import type { Network } from '@/lib/host/model';
-import { effectsOf, noSuchNetwork, whyNot, type Effects, type MembershipChange } from '@/lib/networks/membership';
+import { effectsOf, type Effects } from '@/lib/networks/effects';
+import { noSuchNetwork, whyNot, type MembershipChange } from '@/lib/networks/joining';
 import { aliasProblem, nameProblem, removalProblem, subnetProblem } from '@/lib/networks/rules';
 import type { NewNetwork } from '@/lib/networks/schemas';
 import { isIpv6 } from '@/lib/reach/addresses';
