@@ -5,9 +5,10 @@ import { useApi } from '@/components/session/use-api';
 import { Callout } from '@/components/ui/callout';
 import { ConfirmDialog } from '@/components/ui/dialog';
 import { Field, Input, Select } from '@/components/ui/form';
+import { networksOf } from '@/lib/host/neighbours';
 import { findContainer } from '@/lib/host/relations';
 import { effectsOf } from '@/lib/networks/effects';
-import { whyNot, type MembershipChange } from '@/lib/networks/joining';
+import { takesContainers, whyNot, type MembershipChange } from '@/lib/networks/joining';
 import { aliasProblem } from '@/lib/networks/rules';
 import { MembershipEffects } from './membership-effects';
 import { networkApi, OnHost } from './network-actions';
@@ -96,8 +97,8 @@ export function MembershipDialog({ request, onClose }: { request: MembershipRequ
           value={network}
           onChange={setNetwork}
           options={host.networks
-            .map(({ name }) => name)
-            .filter((name) => !whyNot(host, container, { ...change, network: name, aliases: [] }))}
+            .filter((each) => takesContainers(each) && !networksOf(host, container).includes(each.name))
+            .map(({ name }) => name)}
         />
       )}
       {connecting && (

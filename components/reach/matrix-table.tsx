@@ -47,7 +47,9 @@ export function MatrixTable({ containers }: { containers: Container[] }): ReactN
             </th>
             {containers.map(({ id, name }) => (
               <th key={id} scope="col" title={name} className="py-2 align-bottom font-medium">
-                <span className="mx-auto block max-h-40 rotate-180 truncate [writing-mode:vertical-rl]">{name}</span>
+                <span className="block max-h-40 rotate-180 truncate text-left leading-9 [writing-mode:vertical-rl]">
+                  {name}
+                </span>
               </th>
             ))}
           </tr>

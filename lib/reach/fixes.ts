@@ -17,7 +17,7 @@ const isOwn = (container: Container, network: Network): boolean =>
 
 /** What the container's Compose file calls a network. */
 const networkKey = (container: Container, network: Network): string =>
-  (isOwn(container, network) && network.labels['com.docker.compose.network']) || network.name;
+  (isOwn(container, network) && network.labels['com.docker.compose.network']) || network.name.replace(/[^\w.-]+/g, '-');
 
 /** Lists the present networks too: naming any network takes a service off `default`. */
 function networksBlock(host: HostSnapshot, container: Container, key: string, aliases: string[]): string[] {
@@ -39,7 +39,8 @@ const connectCommand = (network: string, container: Container, aliases: string[]
 
 function composeJoin(host: HostSnapshot, container: Container, network: Network, aliases: string[]): string {
   const key = networkKey(container, network);
-  const external = isOwn(container, network) ? [] : block('networks', block(key, ['external: true']));
+  const named = key === network.name ? [] : [`name: ${yaml(network.name)}`];
+  const external = isOwn(container, network) ? [] : block('networks', block(key, [...named, 'external: true']));
   return [composeService(container, networksBlock(host, container, key, aliases)), ...external].join('\n');
 }
 
@@ -105,6 +106,6 @@ export function startFix({ name, state }: Container): Fix {
 
 export const hostGatewayFix = ({ owner }: Stack): Fix => ({
   summary: `Recreate ${owner.name} with a name for the host, and use host.docker.internal.`,
-  command: docker('run', '--add-host', 'host.docker.internal:host-gateway', owner.image),
+  command: `${docker('run', '--add-host', 'host.docker.internal:host-gateway', owner.image)}  # and its other options`,
   compose: composeService(owner, [`extra_hosts: [${yaml('host.docker.internal:host-gateway')}]`]),
 });

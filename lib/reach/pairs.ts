@@ -29,8 +29,8 @@ export function pairReach(host: HostSnapshot, from: Container, target: Container
   if (from.state !== 'running' || target.state !== 'running' || !isOnline(theirs.owner))
     return { reach: 'stopped', to: target.name };
   if (source.mode === 'lost' || theirs.mode === 'lost') return { reach: 'blocked', to: target.name };
-  if (source.owner === theirs.owner || (source.mode === 'host' && theirs.mode === 'host'))
-    return { reach: 'address', to: 'localhost' };
+  const together = source.owner === theirs.owner || (source.mode === 'host' && theirs.mode === 'host');
+  if (together && source.mode !== 'networks') return { reach: 'address', to: 'localhost' };
   if (theirs.mode === 'host') return { reach: source.mode === 'none' ? 'blocked' : 'unknown', to: target.name };
   const carries = (address: string): Known =>
     holderOf(host, source, address)?.container === theirs.owner ? routeTo(host, source, address, null).carries : false;
@@ -45,5 +45,5 @@ export function pairReach(host: HostSnapshot, from: Container, target: Container
   ];
   const works = (name: string): boolean => resolveName(host, from, name)?.addresses.some(carries) ?? false;
   const name = theirs.owner === target ? names.find(works) : undefined;
-  return name ? { reach: 'name', to: name } : { reach: 'address', to: target.name };
+  return name ? { reach: 'name', to: name } : { reach: 'address', to: together ? 'localhost' : target.name };
 }

@@ -48,7 +48,14 @@ function withoutName(host: HostSnapshot, source: Stack, question: Question): Ans
       reachable: blocked ? false : null,
       verdict: blocked ? 'no' : 'unknown',
       targets: missing.targets.map(({ name }) => name),
-      steps: [stepOf('name', missing.resolves, sentence(missing.why)), ...skipped('route', 'port')],
+      steps: [
+        stepOf(
+          'name',
+          missing.resolves,
+          missing.resolves === false ? `${question.to} does not resolve in ${question.from}.` : sentence(missing.why),
+        ),
+        ...skipped('route', 'port'),
+      ],
     },
     missing,
   );

@@ -46,7 +46,9 @@ function onSharedNetwork(
     ? { summary: `Use ${target.name}.${other.network.name}, which goes over ${other.network.name}.` }
     : joinFix(host, source, target);
   // The blocked network may still be the first to answer for the name.
-  const summary = other ? fix.summary : `${fix.summary} Then name that network too, as in ${target.name}.NETWORK.`;
+  const summary = other
+    ? fix.summary
+    : `${fix.summary} Then use ${target.name}.${fix.connect?.network ?? 'NETWORK'}, naming that network.`;
   return { carries: false, code: 'icc_disabled', why, fix: { ...fix, summary } };
 }
 
