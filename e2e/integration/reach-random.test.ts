@@ -1,6 +1,7 @@
 import pLimit from 'p-limit';
 import { beforeAll, expect, test } from 'vitest';
 import type { HostSnapshot } from '@/lib/host/model';
+import { endpointAddresses } from '@/lib/host/relations';
 import { parseAddress, withPort } from '@/lib/reach/addresses';
 import type { Answer, ProbeAnswer } from '@/lib/reach/model';
 import { predict } from '@/lib/reach/predict';
@@ -22,9 +23,7 @@ beforeAll(async () => {
 
 function targetsFor(dice: Dice, host: HostSnapshot, { containers, networks, names }: Topology): string[] {
   const ours = host.containers.filter(({ name }) => containers.includes(name));
-  const addresses = ours.flatMap(({ endpoints }) =>
-    endpoints.flatMap(({ ipv4, ipv6 }) => [ipv4 ?? [], ipv6 ?? []].flat()),
-  );
+  const addresses = ours.flatMap(({ endpoints }) => endpoints.flatMap(endpointAddresses));
   const kinds = [
     () => dice.pick(containers),
     () => dice.pick(containers).toUpperCase(),
@@ -97,8 +96,13 @@ function disagreements(
   const { from, to, resolves, addresses, reachable, targets } = prediction;
   const { address, records, servedBy } = real.get(to)!;
   const tries = [to, ...addresses].map((each) => real.get(each)!);
-  const [served, arrived] = [tries.some((each) => each.servedBy), tries.some((each) => each.servedBy ?? each.refused)];
-  const paused = host.containers.some(({ name, state }) => state === 'paused' && targets.includes(name));
+  // The kernel still accepts or refuses connections for a paused container, which then never answers.
+  const frozen = host.containers
+    .filter(({ state }) => state === 'paused')
+    .flatMap(({ endpoints }) => endpoints.flatMap(endpointAddresses));
+  const served = tries.some((each) => each.servedBy);
+  const arrived = served || tries.some((each) => each.refused && !frozen.includes(each.address!));
+  const probed = probe.attempts.filter((attempt) => !frozen.includes(attempt.address)).map(({ outcome }) => outcome);
   const source = host.containers.find(({ name }) => name === from)!;
   const owners = [
     ...targets,
@@ -113,9 +117,8 @@ function disagreements(
     'predicted container': !servedBy || owners.includes(servedBy),
     'probed name': probe.resolves === (address !== undefined),
     'probed address': !address || probe.addresses.includes(address),
-    // The kernel accepts connections for a paused container, which then never answers.
-    'probed connection': paused || probe.reachable === served,
-    'probed refusal': paused || served || probe.attempts.some(({ outcome }) => outcome === 'refused') === arrived,
+    'probed connection': probed.includes('connected') === served && (!served || probe.reachable),
+    'probed refusal': served || probed.includes('refused') === arrived,
     'probe agrees with prediction': probe.contradiction === null,
   };
   return Object.entries(checks)

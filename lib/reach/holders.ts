@@ -1,6 +1,6 @@
 import type { Container, HostSnapshot, Service, Task } from '../host/model';
 import { endpointAddresses } from '../host/relations';
-import { readingsOf } from './resolve';
+import { readingsOf } from './dns-name';
 import { attachmentTo, isOnline, perSnapshot, type Stack } from './stack';
 
 /** Who has an address: a container here, a service (its virtual IP), or a service's task on another node. */

@@ -4,7 +4,7 @@ import { connectFix, docker, hostGatewayFix, startFix } from './fixes';
 import { containersCalled, serviceCalled } from './holders';
 import { joinFix } from './join';
 import type { Cause, Known } from './model';
-import { fitsDns, readingsOf } from './resolve';
+import { fitsDns, readingsOf } from './dns-name';
 import { attachmentTo, findNetwork, hasWayOut, isDockerBefore, isOnline, stackOf, type Stack } from './stack';
 
 export interface MissingName extends Cause {

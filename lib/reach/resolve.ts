@@ -1,8 +1,9 @@
 import type { Container, HostSnapshot } from '../host/model';
 import { isIpv6, parseAddress } from './addresses';
+import { fitsDns, readingsOf } from './dns-name';
 import { hostsEntries, type HostsEntry } from './hosts-file';
 import { zoneOf } from './records';
-import { stackOf, type Attachment, type Stack } from './stack';
+import { isDockerBefore, stackOf, type Attachment, type Stack } from './stack';
 
 export interface Resolution {
   origin: HostsEntry['origin'] | 'address' | 'dns';
@@ -10,18 +11,6 @@ export interface Resolution {
   addresses: string[];
   /** The network whose DNS answered. */
   network?: string;
-}
-
-export const fitsDns = (name: string): boolean =>
-  name.length <= 253 && name.split('.').every((label) => label.length > 0 && label.length <= 63);
-
-/** `a.b.c` is tried whole, then as `a.b` on network `c`, then as `a` on network `b.c`. */
-export function readingsOf(name: string): { base: string; suffix: string }[] {
-  const labels = name.split('.');
-  return labels.map((_, cut) => ({
-    base: labels.slice(0, labels.length - cut).join('.'),
-    suffix: labels.slice(labels.length - cut).join('.'),
-  }));
 }
 
 function askDns(host: HostSnapshot, attachments: Attachment[], name: string, ipv6: boolean): Resolution | undefined {
@@ -32,9 +21,11 @@ function askDns(host: HostSnapshot, attachments: Attachment[], name: string, ipv
         const link = endpoint.links.find(({ alias }) => alias === base);
         // A link's alias hides the same name on its own network, even while the linked container is away.
         if (throughLink !== (link !== undefined)) continue;
-        const held = zoneOf(host, network.name).get((link?.container ?? base).toLowerCase()) ?? [];
-        const addresses = [...held].filter((address) => isIpv6(address) === ipv6);
-        if (addresses.length > 0) return { origin: link ? 'link' : 'dns', addresses, network: network.name };
+        const held = [...(zoneOf(host, network.name).get((link?.container ?? base).toLowerCase()) ?? [])];
+        const addresses = held.filter((address) => isIpv6(address) === ipv6);
+        // From Docker 28 the first network that has the name also answers for the family that it lacks.
+        const answers = addresses.length > 0 || (held.length > 0 && !isDockerBefore(host, 28));
+        if (answers) return { origin: link ? 'link' : 'dns', addresses, network: network.name };
       }
     }
   }

@@ -1,31 +1,39 @@
-import { Resolver } from 'node:dns/promises';
 import { readFile } from 'node:fs/promises';
 import { isIP } from 'node:net';
-import { codeOf } from '@/lib/api/errors';
+import { setTimeout } from 'node:timers/promises';
+import { fitsDns } from '@/lib/reach/dns-name';
 import type { Lookup } from '@/lib/reach/model';
+import { queryDns, RecordType, type DnsReply } from './dns-query';
 import { addressesInHosts, parseResolvConf, queriesFor } from './resolver-files';
 
 // Docker's resolver may pass the question for the other family on to a server that never answers.
-const OTHER_FAMILY_MS = 1000;
-const ABSENT = ['ENOTFOUND', 'ENODATA', 'EBADNAME'];
-const SILENT = ['ETIMEOUT', 'ECANCELLED'];
+const OTHER_FAMILY_MS = 1500;
 
-async function ask(query: string, servers: string[], timeoutMs: number): Promise<Omit<Lookup, 'servers'>> {
-  const resolver = new Resolver({ timeout: Math.ceil(timeoutMs / servers.length), tries: 1 });
-  resolver.setServers(servers);
-  const timers = [setTimeout(() => resolver.cancel(), timeoutMs)];
-  const questions = [resolver.resolve4(query), resolver.resolve6(query)];
-  Promise.any(questions).then(
-    () => timers.push(setTimeout(() => resolver.cancel(), OTHER_FAMILY_MS)),
-    () => undefined,
-  );
-  const answers = await Promise.allSettled(questions);
-  setImmediate(() => timers.forEach(clearTimeout));
-  const addresses = answers.flatMap((answer) => (answer.status === 'fulfilled' ? answer.value : []));
-  if (addresses.length > 0) return { outcome: 'dns', addresses };
-  const codes = answers.map((answer) => (answer.status === 'rejected' ? (codeOf(answer.reason) ?? '') : 'ENODATA'));
-  if (codes.some((code) => SILENT.includes(code))) return { outcome: 'timeout', addresses };
-  return { outcome: codes.every((code) => ABSENT.includes(code)) ? 'no_such_name' : 'failed', addresses };
+const merge = (replies: DnsReply[]): DnsReply => ({
+  outcome:
+    (['dns', 'timeout', 'failed'] as const).find((each) => replies.some(({ outcome }) => outcome === each)) ??
+    'no_such_name',
+  addresses: replies.flatMap(({ addresses }) => addresses),
+});
+
+async function askServers(servers: string[], name: string, type: number, timeoutMs: number): Promise<DnsReply> {
+  const replies: DnsReply[] = [];
+  for (const server of servers) {
+    const reply = await queryDns(server, name, type, timeoutMs / servers.length);
+    if (reply.outcome === 'dns' || reply.outcome === 'no_such_name') return reply;
+    replies.push(reply);
+  }
+  return merge(replies);
+}
+
+async function askBothFamilies(servers: string[], name: string, timeoutMs: number): Promise<DnsReply> {
+  const ipv4 = askServers(servers, name, RecordType.a, timeoutMs);
+  const ipv6 = askServers(servers, name, RecordType.aaaa, timeoutMs);
+  const first = await ipv4;
+  return merge([
+    first,
+    await (first.outcome === 'dns' ? Promise.race([ipv6, setTimeout(OTHER_FAMILY_MS, merge([]))]) : ipv6),
+  ]);
 }
 
 /**
@@ -39,14 +47,14 @@ export async function lookUp({ name, timeoutMs }: { name: string; timeoutMs: num
   if (listed.length > 0) return { outcome: 'hosts_file', addresses: listed, servers: [] };
   const config = parseResolvConf(await read('/etc/resolv.conf'));
   const { servers } = config;
-  const queries = queriesFor(name, config);
-  const outcomes = new Set<Lookup['outcome']>();
   // Asked all at once, so that the search list cannot multiply the wait.
-  for (const pending of queries.map((query) => ask(query, servers, timeoutMs))) {
-    const answer = await pending;
-    if (answer.outcome === 'dns') return { ...answer, servers };
-    outcomes.add(answer.outcome);
+  const pending = queriesFor(name, config)
+    .filter(fitsDns)
+    .map((query) => askBothFamilies(servers, query, timeoutMs));
+  const replies: DnsReply[] = [];
+  for (const reply of pending) {
+    replies.push(await reply);
+    if (merge(replies).outcome === 'dns') break;
   }
-  const outcome = (['timeout', 'failed'] as const).find((each) => outcomes.has(each)) ?? 'no_such_name';
-  return { outcome, addresses: [], servers };
+  return { ...merge(replies), servers };
 }

@@ -1,4 +1,7 @@
+import { isIP } from 'node:net';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { decodeReply } from './dns-query';
 import { addressesInHosts, parseResolvConf, queriesFor } from './resolver-files';
 import { parseSockets } from './sockets';
 
@@ -23,4 +26,16 @@ test('tries the search domains before or after the name, as ndots says', () => {
   expect(queriesFor('db', parseResolvConf('search a b\noptions edns0 ndots:0'))).toEqual(['db', 'db.a', 'db.b']);
   expect(queriesFor('db', parseResolvConf('search a'))).toEqual(['db.a', 'db']);
   expect(queriesFor('db.', parseResolvConf('search a'))).toEqual(['db']);
+});
+
+test('reads the addresses of a DNS reply, and survives any damage to it', () => {
+  const question = '026462000001' + '0001';
+  const records = ['c00c0005000100000001' + '0002c00c', 'c00c0001000100000001' + '00040a000002'];
+  const reply = Buffer.from(['000181800001000200000000', question, ...records].join(''), 'hex');
+  expect(decodeReply(reply)).toEqual({ outcome: 'dns', addresses: ['10.0.0.2'] });
+  const damage = fc.property(fc.nat(reply.length), fc.nat(255), fc.nat(reply.length), (at, byte, end) => {
+    const damaged = Buffer.from(reply).fill(byte, at, Math.min(at + 1, reply.length));
+    expect(decodeReply(damaged.subarray(0, end)).addresses.every((address) => isIP(address))).toBe(true);
+  });
+  fc.assert(damage, { seed: 5, numRuns: 2000 });
 });

@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
-import { SocketAddress } from 'node:net';
 import { endianness } from 'node:os';
 import { codeOf } from '@/lib/api/errors';
 import type { Listener } from '@/lib/reach/model';
+import { formatIpv6 } from './dns-query';
 
 // The kernel's TCP_LISTEN, and TCP_CLOSE, which for UDP means bound and not connected.
 const WAITING = { tcp: '0A', udp: '07' };
@@ -13,8 +13,7 @@ function decodeAddress(hex: string): string {
   const bytes = Buffer.from(hex, 'hex');
   if (endianness() === 'LE') bytes.swap32();
   if (bytes.length === 4) return bytes.join('.');
-  const groups = bytes.toString('hex').replace(/(.{4})(?!$)/g, '$1:');
-  return new SocketAddress({ address: groups, family: 'ipv6' }).address.replace(/^::ffff:(?=\d+\.)/, '');
+  return formatIpv6(bytes).replace(/^::ffff:(?=\d+\.)/, '');
 }
 
 export function parseSockets(table: string, protocol: Listener['protocol']): Listener[] {
