@@ -99,7 +99,7 @@ function RemoveNetworkDialog({ network, onClose }: { network: Network; onClose: 
       onConfirm={() => remove.mutate()}
       onClose={onClose}
     >
-      {!problem && <p>No container needs it, running or stopped.</p>}
+      {!problem && <p>No container needs it, running or stopped. Its settings stay in the trash for seven days.</p>}
     </ConfirmDialog>
   );
 }

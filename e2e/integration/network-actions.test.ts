@@ -43,7 +43,8 @@ test('creates a network, and names the one that a subnet overlaps', async () => 
   expect(await create({ subnet: '10.78.0.5/24' })).toMatch(/^400 .*10.78.0.0\/24/);
   expect(await create({ subnet: 'ten' })).toMatch(/^400 .*not a subnet/);
   expect(await create({ name })).toMatch(/^409 .*already/);
-  await dashboard.json(`/api/networks/${name}`, { method: 'DELETE' });
+  const { trashId } = await dashboard.json<{ trashId: string }>(`/api/networks/${name}`, { method: 'DELETE' });
+  expect(JSON.stringify(await dashboard.json('/api/trash'))).toContain(trashId);
   expect(await docker('network', 'ls', '--quiet', `--filter=name=${name}`)).toBe('');
 });
 

@@ -1,5 +1,6 @@
 import ipaddr from 'ipaddr.js';
 import { StowageError } from '../api/errors';
+import { networkUsers } from '../cleanup/plan';
 import { formatList } from '../format';
 import type { HostSnapshot, Network, Service } from '../host/model';
 import { isIpv6, parseAddress, subnetsOverlap } from '../reach/addresses';
@@ -58,15 +59,13 @@ export const servicesOn = (host: HostSnapshot, network: string): Service[] =>
   host.services.filter(({ networks }) => networks.some((endpoint) => endpoint.network === network));
 
 /** Docker would remove the network of a stopped container, which could then never start again. */
-export function removalProblem(host: HostSnapshot, { id, name, builtIn }: Network): StowageError | undefined {
+export function removalProblem(host: HostSnapshot, network: Network): StowageError | undefined {
+  const { name, builtIn } = network;
   if (builtIn) return new StowageError(409, 'network_built_in', `${name} belongs to the engine and cannot be removed.`);
-  // Until its first start, a container knows its network by whatever it was given, which may be the start of an id.
-  const means = (key: string): boolean =>
-    key === name || (id.startsWith(key) && !host.networks.some((each) => each.name === key));
   const users = [
-    ...host.containers
-      .filter(({ endpoints }) => endpoints.some(({ network }) => means(network)))
-      .map((container) => (container.state === 'running' ? container.name : `${container.name} (${container.state})`)),
+    ...networkUsers(host, network).map((container) =>
+      container.state === 'running' ? container.name : `${container.name} (${container.state})`,
+    ),
     ...servicesOn(host, name).map((service) => `the service ${service.name}`),
   ];
   if (users.length === 0) return undefined;

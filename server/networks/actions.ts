@@ -6,8 +6,10 @@ import type { NewNetwork } from '@/lib/networks/schemas';
 import { isIpv6 } from '@/lib/reach/addresses';
 import { requireContainer } from '@/lib/reach/predict';
 import { findNetwork } from '@/lib/reach/stack';
+import { readNetworkDefinition } from '../engine/network-definition';
 import { connectContainer, createNetwork, disconnectContainer, removeNetwork } from '../engine/networks';
 import type { Host } from '../host/host';
+import { keepNetwork, whileKept } from '../trash/keep';
 
 function refuse(problem: Error | undefined): void {
   if (problem) throw problem;
@@ -25,14 +27,18 @@ export async function addNetwork(host: Host, { name, subnet, internal }: NewNetw
   return { network: findNetwork(await host.freshSnapshot(), name) };
 }
 
-export async function deleteNetwork(host: Host, name: string): Promise<{ removed: string }> {
+/** Its settings go to the trash first. */
+export async function deleteNetwork(host: Host, name: string): Promise<{ removed: string; trashId?: string }> {
   const snapshot = await host.freshSnapshot();
   const network = findNetwork(snapshot, name);
   if (!network) throw noSuchNetwork(name);
   refuse(removalProblem(snapshot, network));
-  await removeNetwork(await host.engine(), network.id);
+  const engine = await host.engine();
+  const definition = await readNetworkDefinition(engine, network.id);
+  const kept = definition && (await keepNetwork(host, definition));
+  await whileKept(kept, () => removeNetwork(engine, network.id));
   await host.freshSnapshot();
-  return { removed: name };
+  return { removed: name, trashId: kept?.id };
 }
 
 /** Connects or disconnects a container, or with `preview` only says what that would do. */
