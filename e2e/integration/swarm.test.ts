@@ -1,8 +1,9 @@
+import { isDeepStrictEqual } from 'node:util';
 import { beforeAll, expect, test } from 'vitest';
 import type { Service } from '@/lib/host/model';
 import type { Answer, ProbeAnswer } from '@/lib/reach/model';
 import { createService, startSwarm } from '../fixtures/swarm';
-import { IMAGE, privateEngine, startDashboard, type Dashboard, type Engine } from '../support';
+import { IMAGE, privateEngine, startDashboard, waitFor, type Dashboard, type Engine } from '../support';
 
 let engine: Engine;
 let dashboard: Dashboard;
@@ -31,7 +32,9 @@ beforeAll(async () => {
   await createService(engine, 'idle', '--network=mesh', '--replicas=0');
   await engine.docker('run', '--detach', '--name=client', '--network=mesh', IMAGE);
   await engine.docker('run', '--detach', '--name=outsider', IMAGE);
-  await expect.poll(running).toEqual({ direct: 1, idle: 0, web: 2 });
+  await waitFor(async () => isDeepStrictEqual(await running(), { direct: 1, idle: 0, web: 2 }), {
+    what: 'the tasks to run',
+  });
 });
 
 test('shows services with their virtual IPs, tasks and mounts', async () => {
