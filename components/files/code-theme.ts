@@ -8,7 +8,7 @@ const colour = (name: string): string => `var(--color-${name})`;
 
 export const codeTheme: Extension = [
   EditorView.theme({
-    '&': { fontSize: '12.5px', maxHeight: 'max(20rem, 100dvh - 18.5rem)' },
+    '&': { fontSize: '12.5px', maxHeight: 'max(20rem, 100dvh - 21rem)' },
     '&.cm-focused': { outline: 'none' },
     '.cm-scroller': { fontFamily: 'var(--font-mono)', lineHeight: '20px' },
     '.cm-content': { padding: '8px 0', caretColor: colour('ink') },
@@ -16,6 +16,7 @@ export const codeTheme: Extension = [
     '.cm-line': { padding: '0 12px' },
     '.cm-gutters': { background: colour('canvas'), color: colour('muted'), border: 'none' },
     '.cm-lineNumbers .cm-gutterElement': { minWidth: '40px', padding: '0 6px 0 12px' },
+    '.cm-marked': { background: colour('warn-soft'), boxShadow: `inset 2px 0 ${colour('warn')}` },
     '.cm-specialChar': { color: colour('danger') },
   }),
   syntaxHighlighting(

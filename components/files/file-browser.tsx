@@ -1,53 +1,42 @@
-import { RefreshCw } from 'lucide-react';
-import { useEffect, useRef, type ReactNode } from 'react';
-import { IconButton } from '@/components/ui/button';
+import { RefreshCw, Search } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { buttonClass, IconButton } from '@/components/ui/button';
+import { AppLink } from '@/components/ui/links';
 import { ErrorState, Loading } from '@/components/ui/states';
 import { useUrlState } from '@/components/ui/use-url-state';
 import type { EntryDetails } from '@/lib/files/model';
-import { pathSegments } from '@/lib/files/path';
 import { Breadcrumbs } from './breadcrumbs';
 import { DownloadButton } from './download-button';
+import { AddMenu } from './edit/add-menu';
+import { EntryMenu } from './edit/entry-menu';
+import { useCanEdit } from './edit/use-editing';
 import { FileViewer } from './file-viewer';
 import { FolderTable } from './folder-table';
 import { useEntry, useRefreshFiles } from './queries';
 import { Siblings } from './siblings';
-import type { FileSource } from './source';
+import { volumeOf, type FileSource } from './source';
+import { DropZone } from './upload/drop-zone';
+import { UploadPanel } from './upload/upload-panel';
+import { useOpenPath } from './use-open-path';
 
 /** The folder or file at `?path=`. */
 export function FileBrowser({ source }: { source: FileSource }): ReactNode {
-  const [typedPath] = useUrlState('path', '/');
-  const path = `/${pathSegments(typedPath).join('/')}`;
+  const { path, frame } = useOpenPath();
   const { data: details, error, refetch } = useEntry(source, path);
   const refresh = useRefreshFiles(source);
-  const frame = useRef<HTMLDivElement>(null);
-
-  // The link that was followed is gone: the keyboard carries on from here, and not from the top of the page.
-  const shownPath = useRef(path);
-  useEffect(() => {
-    if (shownPath.current === path || !frame.current) return;
-    shownPath.current = path;
-    if (document.activeElement === document.body) frame.current.focus({ preventScroll: true });
-    if (frame.current.getBoundingClientRect().top < 0) scrollTo({ top: 0 });
-  }, [path]);
-
-  const target = details && (details.resolved ?? details.entry);
+  const [view] = useUrlState('view');
+  // Unsaved text, and a log that is being rotated, outlast their file.
+  const failure = details && (view === 'edit' || view === 'follow') ? null : error;
   return (
     <div ref={frame} tabIndex={-1} className="outline-none">
       <div className="mb-3 flex flex-wrap items-start gap-2">
         <Breadcrumbs root={source.label} path={path} />
         <IconButton label="Refresh" icon={RefreshCw} onClick={() => void refresh()} />
-        {target && !error && (target.type === 'file' || (target.type === 'directory' && path !== '/')) && (
-          <DownloadButton
-            key={path}
-            source={source}
-            path={path}
-            type={target.type}
-            label={target.type === 'file' ? 'Download file' : 'Download folder'}
-          />
-        )}
+        {details && !error && <EntryTools key={path} source={source} path={path} details={details} />}
       </div>
-      {error ? (
-        <ErrorState error={error} onRetry={() => void refetch()} />
+      <UploadPanel source={source} />
+      {failure ? (
+        <ErrorState error={failure} onRetry={() => void refetch()} />
       ) : details ? (
         <EntryView source={source} path={path} details={details} />
       ) : (
@@ -57,7 +46,39 @@ export function FileBrowser({ source }: { source: FileSource }): ReactNode {
   );
 }
 
-function EntryView({ source, path, details }: { source: FileSource; path: string; details: EntryDetails }): ReactNode {
+interface EntryProps {
+  source: FileSource;
+  path: string;
+  details: EntryDetails;
+}
+
+function EntryTools({ source, path, details: { entry, resolved } }: EntryProps): ReactNode {
+  const canEdit = useCanEdit(source);
+  const volume = volumeOf(source);
+  const folder = resolved?.type === 'directory' ? resolved : undefined;
+  return (
+    <>
+      {folder && volume !== undefined && (
+        <AppLink href="/search" params={{ volume, path: folder.path }} className={buttonClass()}>
+          <Search /> <span className="max-sm:sr-only">Search here</span>
+        </AppLink>
+      )}
+      {resolved?.type === 'file' && <DownloadButton source={source} path={path} type="file" label="Download file" />}
+      {folder && path !== '/' && (
+        <DownloadButton source={source} path={path} type="directory" label="Download folder" />
+      )}
+      {canEdit && folder && (
+        <>
+          <AddMenu source={source} folder={folder} />
+          <DropZone source={source} folder={folder.path} />
+        </>
+      )}
+      {canEdit && <EntryMenu source={source} entry={entry} />}
+    </>
+  );
+}
+
+function EntryView({ source, path, details }: EntryProps): ReactNode {
   if ((details.resolved ?? details.entry).type === 'directory')
     return <FolderTable key={path} source={source} path={path} />;
   return (

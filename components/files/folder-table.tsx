@@ -1,98 +1,40 @@
 import { FolderOpen } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { Badge } from '@/components/ui/badge';
-import { RelativeTime } from '@/components/ui/relative-time';
 import { EmptyState, ErrorState, Loading } from '@/components/ui/states';
-import type { Column } from '@/components/ui/table';
 import { useUrlSort } from '@/components/ui/use-url-state';
 import { VirtualTable } from '@/components/ui/virtual-table';
-import { formatMode, octalMode } from '@/lib/files/mode';
 import { SORT_KEYS, type FileEntry } from '@/lib/files/model';
-import { formatBytes, formatCount, pluralize, printable } from '@/lib/format';
-import { EntryIcon, FileName, PathLink } from './entry-name';
-import { useFolder, useRememberEntry } from './queries';
+import { formatCount, pluralize } from '@/lib/format';
+import { useCanEdit } from './edit/use-editing';
+import { useRowEditing } from './edit/use-row-editing';
+import { folderColumns } from './folder-columns';
+import { useFolder } from './queries';
 import type { FileSource } from './source';
+import { useFolderSizes, type FolderSizes } from './use-folder-sizes';
 
-function NameCell({ source, entry }: { source: FileSource; entry: FileEntry }): ReactNode {
-  const remember = useRememberEntry(source);
-  return (
-    <div className="flex items-center gap-2">
-      <EntryIcon entry={entry} />
-      <PathLink
-        path={entry.path}
-        title={printable(entry.name)}
-        onClick={() => remember(entry)}
-        className="truncate py-1 underline-offset-2 hover:text-accent hover:underline"
-      >
-        <FileName name={entry.name} />
-      </PathLink>
-      {entry.target !== undefined && (
-        <span className="mono min-w-8 flex-1 truncate text-muted">
-          → <FileName name={entry.target} />
-        </span>
-      )}
-      {entry.special && <Badge>{entry.special}</Badge>}
-    </div>
-  );
+const isFolder = ({ type }: FileEntry): boolean => type === 'directory';
+
+/** The server lists folders without measuring them, so they find their order here. */
+function withFoldersBySize(entries: FileEntry[], { known }: FolderSizes, order: 'asc' | 'desc'): FileEntry[] {
+  const rank = ({ path }: FileEntry): number => (known.get(path)?.bytes ?? -1) * (order === 'asc' ? 1 : -1);
+  return [
+    ...entries.filter(isFolder).sort((a, b) => rank(a) - rank(b)),
+    ...entries.filter((entry) => !isFolder(entry)),
+  ];
 }
-
-const columnsFor = (source: FileSource): Column<FileEntry>[] => [
-  { id: 'name', header: 'Name', sortFirst: 'asc', cell: (entry) => <NameCell source={source} entry={entry} /> },
-  {
-    id: 'size',
-    header: 'Size',
-    sortFirst: 'desc',
-    width: 'w-24',
-    align: 'right',
-    cell: ({ type, size }) =>
-      type === 'file' ? (
-        <span title={pluralize(size, 'byte')}>{formatBytes(size)}</span>
-      ) : (
-        <span className="text-muted">—</span>
-      ),
-  },
-  {
-    id: 'owner',
-    header: 'Owner',
-    width: 'w-36',
-    showFrom: 'md',
-    align: 'right',
-    cell: ({ uid, gid }) => (
-      <span className="mono text-muted">
-        {uid}:{gid}
-      </span>
-    ),
-  },
-  {
-    id: 'mode',
-    header: 'Mode',
-    width: 'w-28',
-    showFrom: 'md',
-    cell: (entry) => (
-      <span className="mono text-muted" title={octalMode(entry.mode)}>
-        {formatMode(entry)}
-      </span>
-    ),
-  },
-  {
-    id: 'mtime',
-    header: 'Modified',
-    sortFirst: 'desc',
-    width: 'w-32',
-    showFrom: 'sm',
-    align: 'right',
-    cell: ({ mtime }) => <RelativeTime time={mtime} className="text-muted" />,
-  },
-];
 
 export function FolderTable({ source, path }: { source: FileSource; path: string }): ReactNode {
   const [sort, setSort] = useUrlSort(SORT_KEYS);
   const { data, error, refetch, hasNextPage, isFetching, fetchNextPage } = useFolder(source, path, sort);
   // A file that grows between two pages of a listing by size or time can be in both.
-  const entries = useMemo(
+  const listed = useMemo(
     () => [...new Map(data?.pages.flatMap((page) => page.entries).map((entry) => [entry.path, entry])).values()],
     [data],
   );
+  const sizes = useFolderSizes(source, path, listed.some(isFolder));
+  const entries = sort.key === 'size' ? withFoldersBySize(listed, sizes, sort.order) : listed;
+  const { columns, controls } = useRowEditing(source, entries, folderColumns(source, sizes));
+  const canEdit = useCanEdit(source);
   const failure = <ErrorState error={error} onRetry={() => void refetch()} />;
   if (!data) return error ? failure : <Loading />;
   const total = data.pages.at(-1)?.total ?? 0;
@@ -100,7 +42,7 @@ export function FolderTable({ source, path }: { source: FileSource; path: string
     <div className="grid grid-cols-1 gap-2">
       <VirtualTable
         label="Files"
-        columns={columnsFor(source)}
+        columns={columns}
         rows={entries}
         rowKey={(entry) => entry.path}
         rowHeight={36}
@@ -108,9 +50,14 @@ export function FolderTable({ source, path }: { source: FileSource; path: string
         sort={sort}
         onSort={setSort}
         onNearEnd={hasNextPage && !isFetching && !error ? () => void fetchNextPage() : undefined}
-        empty={<EmptyState icon={FolderOpen} title="This folder is empty" />}
+        empty={
+          <EmptyState icon={FolderOpen} title="This folder is empty">
+            {canEdit && 'Drop files or folders here to upload them.'}
+          </EmptyState>
+        }
       />
       {failure}
+      {controls}
       {total > 0 && (
         <p className="sticky bottom-2 justify-self-start rounded bg-canvas px-3 py-0.5 text-xs text-muted">
           {hasNextPage && `${formatCount(entries.length)} of `}

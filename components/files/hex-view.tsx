@@ -3,8 +3,9 @@ import { ErrorState, Loading } from '@/components/ui/states';
 import { hexRows } from '@/lib/files/hex';
 import { HEAD_BYTES } from '@/lib/files/preview';
 import { useBytes } from './queries';
+import { ViewToolbar } from './view-toolbar';
 import type { ViewProps } from './views';
-import { useFileWindow, WindowPager } from './window-pager';
+import { describeWindow, useFileWindow, WindowPager } from './window-pager';
 
 function onResize(listener: () => void): () => void {
   addEventListener('resize', listener);
@@ -17,7 +18,11 @@ export function HexView({ source, file }: ViewProps): ReactNode {
   const perRow = useSyncExternalStore(onResize, () => (innerWidth < 680 ? 8 : 16));
   return (
     <>
-      <WindowPager part={part} />
+      {file.size > part.length && (
+        <ViewToolbar status={describeWindow(part)}>
+          <WindowPager part={part} />
+        </ViewToolbar>
+      )}
       <ErrorState error={error} onRetry={() => void refetch()} className="m-3" />
       {!bytes && !error && <Loading />}
       {bytes && (

@@ -12,3 +12,9 @@ export interface FileSource {
   /** Running containers that may be changing the files. */
   writers: Container[];
 }
+
+/** The name of the volume, if the source is one. */
+export function volumeOf({ api }: FileSource): string | undefined {
+  const name = /^\/api\/volumes\/([^/]+)$/.exec(api)?.[1];
+  return name && decodeURIComponent(name);
+}

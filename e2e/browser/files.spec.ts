@@ -2,10 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { picture } from '../demo/picture';
 import { createAwkwardVolume, createVolume, expect, inVolume, output, test } from '../support/browser';
-
-const entry = (page: Page, name: string) =>
-  page.getByRole('table', { name: 'Files' }).getByRole('link', { name, exact: true });
-const contents = (page: Page) => page.getByLabel('File contents');
+import { contents, entry } from './file-page';
 
 async function download(page: Page, button: string) {
   const [file] = await Promise.all([
@@ -25,6 +22,7 @@ test('browses, previews and downloads', async ({ page, engine }) => {
   await page.goto(`/volumes/${volume}`);
   await entry(page, 'conf').click();
   await entry(page, 'app.json').click();
+  await page.getByRole('radio', { name: 'Text' }).click();
   await expect(contents(page)).toHaveText(json);
   await page.reload();
   // Highlighting gives the number an element of its own.
@@ -113,7 +111,7 @@ test('awkward names and contents stay text, and what cannot be opened says why',
   await expect(preview.getByRole('img', { name: 'image.svg' })).toHaveAttribute('src', /^data:image\/svg\+xml/);
   await expect(page).toHaveTitle(`${volume} · Stowage`);
   await sibling('utf-16.csv').click();
-  await expect(contents(page)).toContainText('Zoë;München');
+  await expect(contents(page)).toContainText('ZoëMünchen');
 
   await open('/links');
   await expect(page.getByRole('row', { name: /absolute/ })).toContainText('→ /etc/passwd');

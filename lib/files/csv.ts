@@ -38,7 +38,7 @@ function guessDelimiter(text: string): DelimiterName {
   });
   // Commas also occur inside values, so in a draw the rarer character is the delimiter.
   const isComma = (name: string): number => Number(name === 'comma');
-  const [best] = scores.sort((a, b) => b.count - a.count || b.width - a.width || isComma(a.name) - isComma(b.name));
+  const [best] = scores.sort((a, b) => b.count - a.count || isComma(a.name) - isComma(b.name) || b.width - a.width);
   return best && best.count > 0 ? best.name : 'comma';
 }
 

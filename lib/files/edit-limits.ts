@@ -5,3 +5,4 @@ export const MAX_ID = 2 ** 32 - 2;
 export const MAX_EDIT_BYTES = 5_000_000;
 /** Files and folders in one drop. */
 export const MAX_UPLOAD_ITEMS = 50_000;
+export const OCTAL_MODE = /^[0-7]{3,4}$/;

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { MAX_ID, MAX_PATHS } from './edit-limits';
+import { MAX_ID, MAX_PATHS, OCTAL_MODE } from './edit-limits';
 import { FilePath } from './schemas';
 
 const Paths = z.array(FilePath.min(1)).min(1).max(MAX_PATHS);
 const Id = z.number().int().min(0).max(MAX_ID);
 // As text, because 644 in JSON is not the mode that its writer means.
-const Mode = z.string().regex(/^[0-7]{3,4}$/, 'a mode is three or four octal digits, such as "644"');
+const Mode = z.string().regex(OCTAL_MODE, 'a mode is three or four octal digits, such as "644"');
 
 export const WriteQuery = z.object({
   path: FilePath,

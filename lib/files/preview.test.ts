@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { detectEncoding, type TextEncoding } from './encoding';
 import { hexRows } from './hex';
 import { formatMode } from './mode';
-import { decodeWindow, detectEncoding, HEAD_BYTES, imageType, WINDOW_OVERLAP, type TextEncoding } from './preview';
+import { decodeWindow, encodingOfWindow, HEAD_BYTES, imageType, WINDOW_OVERLAP } from './preview';
 
 const utf16 = (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le');
 
@@ -16,7 +17,7 @@ test.each([
   ['text with a NUL', Buffer.from('SQLite format 3\0'), null],
   ['control bytes', Buffer.from([1, 2, 3, 65]), null],
 ])('detects %s', (_, head, encoding) => {
-  expect(detectEncoding(head)).toBe(encoding);
+  expect(detectEncoding(head, head.length < HEAD_BYTES)).toBe(encoding);
 });
 
 test("a file's windows add up to its text, wherever they cut it", () => {
@@ -64,4 +65,10 @@ test('writes modes as ls does', () => {
   expect(formatMode({ type: 'directory', mode: 0o2700 })).toBe('drwx--S---');
   expect(formatMode({ type: 'directory', mode: 0o1777 })).toBe('drwxrwxrwt');
   expect(formatMode({ type: 'other', special: 'fifo', mode: 0o640 })).toBe('prw-r-----');
+});
+
+test('a window shows Windows-1252 that an ASCII head does not, but a cut character is still UTF-8', () => {
+  const head = Buffer.alloc(HEAD_BYTES, 'a');
+  expect(encodingOfWindow(head, 9000, Buffer.from('caf\xe9 noir', 'latin1'), 8000)).toBe('windows-1252');
+  expect(encodingOfWindow(head, 9000, Buffer.from('€ and €').subarray(1, -1), 8000)).toBe('utf-8');
 });

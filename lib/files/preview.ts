@@ -1,4 +1,4 @@
-export type TextEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+import { BOM, decodeText, detectEncoding, encodingByBom, type TextEncoding } from './encoding';
 
 /** How much of a file decides what it is. */
 export const HEAD_BYTES = 4096;
@@ -32,22 +32,6 @@ export function imageType(name: string, head: Uint8Array = new Uint8Array()): st
   return bySignature ?? IMAGE_TYPES.get(/\.(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? '');
 }
 
-// Backspace to carriage return, and escape, are at home in logs.
-const isBinaryByte = (byte: number): boolean => byte < 8 || (byte > 13 && byte < 32 && byte !== 27);
-
-/** From a file's first bytes; null if they are not text. */
-export function detectEncoding(head: Uint8Array): TextEncoding | null {
-  if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
-  if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
-  if (head.includes(0) || head.filter(isBinaryByte).length > head.length / 50) return null;
-  try {
-    new TextDecoder('utf-8', { fatal: true }).decode(head, { stream: head.length >= HEAD_BYTES });
-    return 'utf-8';
-  } catch {
-    return 'windows-1252';
-  }
-}
-
 function characterStart(bytes: Uint8Array, from: number, encoding: TextEncoding): number {
   if (encoding === 'windows-1252') return from;
   if (encoding !== 'utf-8')
@@ -65,5 +49,14 @@ export function decodeWindow(
 ): string {
   const start = window.offset === 0 ? 0 : characterStart(bytes, 0, encoding);
   const end = characterStart(bytes, window.length, encoding);
-  return new TextDecoder(encoding, { ignoreBOM: window.offset > 0 }).decode(bytes.subarray(start, end));
+  const text = decodeText(bytes.subarray(start, end), encoding);
+  return window.offset === 0 && text.startsWith(BOM) ? text.slice(1) : text;
+}
+
+/** A head in plain ASCII does not say how the rest is encoded, so the part that is shown has a say. */
+export function encodingOfWindow(head: Uint8Array, size: number, bytes: Uint8Array, offset: number): TextEncoding {
+  const byHead = detectEncoding(head, head.length >= size) ?? 'utf-8';
+  if (byHead !== 'utf-8' || encodingByBom(head)) return byHead;
+  const part = bytes.subarray(offset === 0 ? 0 : characterStart(bytes, 0, byHead));
+  return detectEncoding(part, offset + bytes.length >= size) === 'windows-1252' ? 'windows-1252' : byHead;
 }

@@ -1,0 +1,20 @@
+import { useEffect, useRef, type RefObject } from 'react';
+import { useUrlState } from '@/components/ui/use-url-state';
+import { pathSegments } from '@/lib/files/path';
+
+/** `?path=`, and a ref for the element that shows it, which must be able to take the focus. */
+export function useOpenPath(): { path: string; frame: RefObject<HTMLDivElement | null> } {
+  const [typedPath] = useUrlState('path', '/');
+  const path = `/${pathSegments(typedPath).join('/')}`;
+  const frame = useRef<HTMLDivElement>(null);
+
+  // The link that was followed is gone: the keyboard carries on from here, and not from the top of the page.
+  const shownPath = useRef(path);
+  useEffect(() => {
+    if (shownPath.current === path || !frame.current) return;
+    shownPath.current = path;
+    if (document.activeElement === document.body) frame.current.focus({ preventScroll: true });
+    if (frame.current.getBoundingClientRect().top < 0) scrollTo({ top: 0 });
+  }, [path]);
+  return { path, frame };
+}
