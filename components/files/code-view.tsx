@@ -2,6 +2,7 @@ import { Compartment, EditorState, StateEffect, type Extension } from '@codemirr
 import { Decoration, EditorView, highlightSpecialChars, lineNumbers } from '@codemirror/view';
 import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
 import { codeTheme, languageFor } from './code-theme';
+import { stickToEnd } from './text/stick-to-end';
 
 interface CodeViewProps {
   /** With `\n` for every line end. While it is being edited, only its first value counts. */
@@ -15,7 +16,6 @@ interface CodeViewProps {
   editing?: { extensions: Extension; isLocked: boolean; onChange: (text: string) => void };
 }
 
-const NEAR_END_PIXELS = 60;
 const lock = new Compartment();
 const mark = new Compartment();
 const MARKED = Decoration.line({ class: 'cm-marked', attributes: { 'aria-current': 'location' } });
@@ -42,6 +42,7 @@ export function CodeView({ text, fileName, firstLine, markedLine, sticksToEnd, e
           EditorView.lineWrapping,
           lock.of(EditorState.readOnly.of(isLocked)),
           mark.of([]),
+          sticksToEnd ? stickToEnd : [],
           editing?.extensions ?? EditorView.contentAttributes.of({ inputmode: 'none' }),
           EditorView.updateListener.of(({ docChanged, state }) => docChanged && report(state)),
           EditorView.contentAttributes.of({ 'aria-label': isEditor ? 'Editor' : 'File contents', tabindex: '0' }),
@@ -65,16 +66,14 @@ export function CodeView({ text, fileName, firstLine, markedLine, sticksToEnd, e
 
   useEffect(() => view.current?.dispatch({ effects: lock.reconfigure(EditorState.readOnly.of(isLocked)) }), [isLocked]);
 
-  const isAtEnd = useRef(true);
   useEffect(() => {
     const editor = view.current;
     if (!editor || isEditor) return;
     // A log that has grown is appended to, which keeps the scroll position and the selection.
     const shown = editor.state.doc.toString();
     const from = text.startsWith(shown) ? shown.length : 0;
-    const effects = sticksToEnd && isAtEnd.current ? EditorView.scrollIntoView(text.length) : [];
-    editor.dispatch({ changes: { from, to: shown.length, insert: text.slice(from) }, effects });
-  }, [text, fileName, firstLine, isEditor, sticksToEnd]);
+    editor.dispatch({ changes: { from, to: shown.length, insert: text.slice(from) } });
+  }, [text, fileName, firstLine, isEditor]);
 
   useEffect(() => {
     const editor = view.current;
@@ -88,18 +87,5 @@ export function CodeView({ text, fileName, firstLine, markedLine, sticksToEnd, e
     return () => view.current?.dispatch({ effects: mark.reconfigure([]) });
   }, [markedLine, firstLine, fileName]);
 
-  // Only scrolling up lets go of the end: text that arrives faster than it is drawn must not.
-  const lastTop = useRef(0);
-  return (
-    <div
-      ref={parent}
-      onScrollCapture={({ target }) => {
-        const { scrollHeight, scrollTop, clientHeight } = target as HTMLElement;
-        isAtEnd.current =
-          scrollHeight - scrollTop - clientHeight < NEAR_END_PIXELS ||
-          (isAtEnd.current && scrollTop >= lastTop.current);
-        lastTop.current = scrollTop;
-      }}
-    />
-  );
+  return <div ref={parent} />;
 }

@@ -8,6 +8,7 @@ import type { EntryDetails } from '@/lib/files/model';
 import { Breadcrumbs } from './breadcrumbs';
 import { DownloadButton } from './download-button';
 import { AddMenu } from './edit/add-menu';
+import { useHasDraft } from './edit/drafts';
 import { EntryMenu } from './edit/entry-menu';
 import { useCanEdit } from './edit/use-editing';
 import { FileViewer } from './file-viewer';
@@ -31,8 +32,10 @@ export function FileBrowser({ source }: { source: FileSource }): ReactNode {
     <div ref={frame} tabIndex={-1} className="outline-none">
       <div className="mb-3 flex flex-wrap items-start gap-2">
         <Breadcrumbs root={source.label} path={path} />
-        <IconButton label="Refresh" icon={RefreshCw} onClick={() => void refresh()} />
-        {details && !error && <EntryTools key={path} source={source} path={path} details={details} />}
+        <div className="flex flex-wrap gap-2">
+          <IconButton label="Refresh" icon={RefreshCw} onClick={() => void refresh()} />
+          {details && !error && <EntryTools key={path} source={source} path={path} details={details} />}
+        </div>
       </div>
       <UploadPanel source={source} />
       {failure ? (
@@ -54,6 +57,8 @@ interface EntryProps {
 
 function EntryTools({ source, path, details: { entry, resolved } }: EntryProps): ReactNode {
   const canEdit = useCanEdit(source);
+  // Renaming or deleting would strand the unsaved text.
+  const hasDraft = useHasDraft(source, entry.path);
   const volume = volumeOf(source);
   const folder = resolved?.type === 'directory' ? resolved : undefined;
   return (
@@ -73,7 +78,7 @@ function EntryTools({ source, path, details: { entry, resolved } }: EntryProps):
           <DropZone source={source} folder={folder.path} />
         </>
       )}
-      {canEdit && <EntryMenu source={source} entry={entry} />}
+      {canEdit && !hasDraft && <EntryMenu source={source} entry={entry} />}
     </>
   );
 }

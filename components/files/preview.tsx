@@ -9,7 +9,7 @@ import { detectEncoding } from '@/lib/files/encoding';
 import type { FileEntry } from '@/lib/files/model';
 import { HEAD_BYTES } from '@/lib/files/preview';
 import { formatBytes } from '@/lib/format';
-import { drafts, useDraftKey } from './edit/drafts';
+import { useHasDraft } from './edit/drafts';
 import { useCanEdit } from './edit/use-editing';
 import { useBytes } from './queries';
 import type { FileSource } from './source';
@@ -29,7 +29,7 @@ export function Preview({ source, file, link }: { source: FileSource; file: File
   const [wanted] = useUrlState('view', line && 'text');
   const chosen = useChosenEncoding();
   const canEdit = useCanEdit(source);
-  const hasDraft = drafts.useValue(useDraftKey(source, file.path)) !== undefined;
+  const hasDraft = useHasDraft(source, file.path);
 
   const encoding = chosen ?? (head ? detectEncoding(head, head.length < HEAD_BYTES) : null);
   const views = head ? viewsFor(file, head, encoding) : [];

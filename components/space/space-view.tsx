@@ -50,7 +50,7 @@ export function SpaceView({ source }: { source: FileSource }): ReactNode {
   const failure = entry.error ?? error;
   return (
     <div ref={frame} tabIndex={-1} className="outline-none">
-      <div className="mb-1 flex flex-wrap items-center gap-2">
+      <div className="mb-2 flex flex-wrap items-center gap-2">
         <Breadcrumbs root={source.label} path={path} />
         <IconButton label="Measure again" icon={RefreshCw} busy={isFetching} onClick={() => void refresh()} />
         <Segmented label="Measure" options={MEASURES} value={by} onChange={setMeasure} />

@@ -20,7 +20,13 @@ export function AddMenu({ source, folder }: { source: FileSource; folder: FileEn
   };
   return (
     <>
-      <Menu trigger={<Button icon={Plus}>Add</Button>}>
+      <Menu
+        trigger={
+          <Button icon={Plus}>
+            <span className="max-sm:sr-only">Add</span>
+          </Button>
+        }
+      >
         <MenuItem icon={FileUp} onSelect={() => filePicker.current?.click()}>
           Upload files…
         </MenuItem>

@@ -43,7 +43,9 @@ export function DeleteDialog({ source, entries, onClose, onDone }: EntriesDialog
       <p>
         This cannot be undone: no copy is kept of what you delete from <EditTarget source={source} />.
       </p>
-      <InUseWarning source={source} />
+      <InUseWarning source={source}>
+        A program can fail without its files, and space is freed only once it has closed them.
+      </InUseWarning>
     </ConfirmDialog>
   );
 }

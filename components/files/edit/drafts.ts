@@ -16,3 +16,6 @@ export const isUnsaved = (draft?: Draft): boolean => draft !== undefined && draf
 export const drafts = createStore<Draft>(isUnsaved);
 
 export const useDraftKey = (source: FileSource, path: string): string => useApi().url(source.api, { path });
+
+export const useHasDraft = (source: FileSource, path: string): boolean =>
+  drafts.useValue(useDraftKey(source, path)) !== undefined;

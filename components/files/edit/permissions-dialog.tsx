@@ -104,7 +104,7 @@ export function PermissionsDialog({ source, entries, onClose, onDone }: EntriesD
       <p className="text-muted">
         In <EditTarget source={source} />. A file that gets a new owner loses its setuid bit and capabilities.
       </p>
-      <InUseWarning source={source} />
+      <InUseWarning source={source}>A program can lose access to its files.</InUseWarning>
     </ConfirmDialog>
   );
 }

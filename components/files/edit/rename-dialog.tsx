@@ -53,7 +53,7 @@ export function RenameDialog({ source, entries, onClose, onDone }: EntriesDialog
           Replacing it in <EditTarget source={source} /> cannot be undone.
         </Callout>
       )}
-      <InUseWarning source={source} />
+      <InUseWarning source={source}>A program can fail if it looks for the old name.</InUseWarning>
     </ConfirmDialog>
   );
 }
