@@ -37,6 +37,8 @@ const ENCODED = {
   'text/windows1252-late': Buffer.concat([Buffer.alloc(600_000, 'x'), windows1252]),
   // The "é" lies across the end of the first piece.
   'text/utf8-cut': 'x'.repeat(256 * 1024 - 11) + MENU,
+  'text/stray-nul': `\0${MENU}`,
+  'text/no-break-space': MENU.replace(' €', '\u00a0€'),
   'text/old-mac': MENU.replaceAll('\n', ''),
 };
 
@@ -75,7 +77,7 @@ test('reads every encoding', async () => {
   expect(await places({ volume, text: 'Café 5 €' })).toEqual(expected);
   expect(await places({ volume, text: 'CAFÉ', ignoreCase: true })).toEqual(expected);
   const lines = await search({ volume, text: '€' });
-  expect(new Set(lines.map(({ text }) => text.normalize()))).toEqual(new Set(['Café 5 € here']));
+  expect(new Set(lines.map(({ text }) => text.normalize('NFKC')))).toEqual(new Set(['Café 5 € here']));
   expect(await search({ volume, text: 'Ã©' })).toEqual([]);
 });
 

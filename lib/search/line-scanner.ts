@@ -14,9 +14,11 @@ export interface Needle {
 export function toNeedle(text: string, ignoreCase: boolean): Needle {
   const forms = [...new Set([text, text.normalize('NFC'), text.normalize('NFD')])];
   const source = forms.map((form) => form.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|');
+  // Nobody can see, or type, that a space is a no-break one.
+  const anySpace = source.replaceAll(' ', '[ \u00a0\u202f]');
   // The `u` flag folds the case of every script, but is slower.
   const flags = ignoreCase ? (/^[ -~]*$/.test(text) ? 'gi' : 'giu') : 'g';
-  return { pattern: new RegExp(source, flags), longest: Math.max(...forms.map(({ length }) => length)) };
+  return { pattern: new RegExp(anySpace, flags), longest: Math.max(...forms.map(({ length }) => length)) };
 }
 
 /** Finds the matching lines of a text that arrives in pieces. It holds on to a few hundred characters, however long a line is. */

@@ -35,13 +35,22 @@ function utf8OrWindows1252(): Decoder {
   };
 }
 
+/** Crashes and fixed-width exports leave a stray NUL in what is otherwise text. */
+function isTextButForNuls(sample: Buffer): boolean {
+  let nuls = 0;
+  for (let at = sample.indexOf(0); at >= 0; at = sample.indexOf(0, at + 1)) {
+    if (++nuls > 1 + sample.length / 100) return false;
+  }
+  return detectEncoding(sample.filter((byte) => byte !== 0)) !== null;
+}
+
 /** From a file's first piece. Null if it is not text. */
 export function textDecoder(first: Buffer, isWhole: boolean): Decoder | null {
   // Nearly every text file passes this test, which is many times quicker than the full one.
   if (isUtf8(first) && !first.includes(0)) return utf8OrWindows1252();
   const encoding = detectEncoding(first.subarray(0, SAMPLE_BYTES), isWhole && first.length <= SAMPLE_BYTES);
   if (encoding === 'utf-16le' || encoding === 'utf-16be') return streamDecoder(encoding);
-  return encoding && utf8OrWindows1252();
+  return encoding || isTextButForNuls(first.subarray(0, SAMPLE_BYTES)) ? utf8OrWindows1252() : null;
 }
 
 /** Finds UTF-8 among other bytes, as in a database. */
