@@ -1,17 +1,20 @@
 import { useState, type ReactNode } from 'react';
+import { useExpectJob } from '@/components/jobs/queries';
 import { useDownload } from '@/components/session/use-download';
 import { Callout } from '@/components/ui/callout';
 import { ConfirmDialog } from '@/components/ui/dialog';
 import { Radio } from '@/components/ui/form';
 import { Spinner } from '@/components/ui/states';
+import { StopChoice } from '@/components/volumes/choices';
 import { ARCHIVE_FORMATS, type ArchiveFormat } from '@/lib/archive/formats';
 import { displayPath } from '@/lib/files/path';
 import { formatBytes, formatCount, formatList, pluralize, printable } from '@/lib/format';
 import { useUsage } from './queries';
 import type { FileSource } from './source';
 
-const FORMAT_HINTS: Partial<Record<ArchiveFormat, string>> = {
+const FORMAT_HINTS: Record<ArchiveFormat, string> = {
   'tar.gz': 'Compressed, and opens anywhere.',
+  'tar.zst': 'Usually smaller, and needs zstd to open.',
   tar: 'Not compressed: best for files that already are.',
 };
 
@@ -23,7 +26,9 @@ interface ExportDialogProps {
 
 export function ExportDialog({ source, path, onClose }: ExportDialogProps): ReactNode {
   const [format, setFormat] = useState<ArchiveFormat>('tar.gz');
+  const [stop, setStop] = useState(false);
   const download = useDownload();
+  const expectJob = useExpectJob();
   const writers = source.writers.map(({ name }) => name);
   return (
     <ConfirmDialog
@@ -32,8 +37,13 @@ export function ExportDialog({ source, path, onClose }: ExportDialogProps): Reac
       onClose={onClose}
       onConfirm={() =>
         download.mutate(
-          { path: `${source.api}/export`, params: { ...source.params, path, format } },
-          { onSuccess: onClose },
+          { path: `${source.api}/export`, params: { ...source.params, path, format, stop: stop || undefined } },
+          {
+            onSuccess: () => {
+              expectJob();
+              onClose();
+            },
+          },
         )
       }
       busy={download.isPending}
@@ -48,6 +58,13 @@ export function ExportDialog({ source, path, onClose }: ExportDialogProps): Reac
           Files may change while they are read, and a copy of a live database may not start. For a consistent archive,
           stop {writers.length === 1 ? 'it' : 'them'} first.
         </Callout>
+      )}
+      {source.api.startsWith('/api/volumes/') && (
+        <StopChoice
+          containers={source.writers.filter(({ state }) => state !== 'paused')}
+          checked={stop}
+          onChange={setStop}
+        />
       )}
       <fieldset className="grid gap-2">
         <legend className="mb-2 font-medium">Format</legend>

@@ -10,6 +10,7 @@ import { EmptyState } from '@/components/ui/states';
 import { useUrlFlag, useUrlSort, useUrlState } from '@/components/ui/use-url-state';
 import { VirtualTable } from '@/components/ui/virtual-table';
 import { filterVolumes, sortVolumes, VOLUME_SORT_KEYS, volumeRows } from '@/lib/volumes/rows';
+import { ListActions } from './volume-actions';
 import { VOLUME_COLUMNS } from './volume-columns';
 
 const MOST_SUGGESTIONS = 200;
@@ -45,6 +46,7 @@ export function VolumeList(): ReactNode {
       <PageHeader
         title="Volumes"
         description="A volume counts as used while any container refers to it, running or stopped."
+        actions={<ListActions />}
       />
       <FilterBar shown={rows.length} total={all.length} noun="volume">
         <SearchInput label="Filter volumes" value={text} onChange={setText} className="w-full sm:w-64" />

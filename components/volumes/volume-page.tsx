@@ -11,6 +11,7 @@ import { Badge } from '@/components/ui/badge';
 import { PageHeader } from '@/components/ui/page';
 import { Tabs } from '@/components/ui/tabs';
 import { volumeTitle, volumeUses } from '@/lib/host/relations';
+import { VolumeActions } from './volume-actions';
 import { VolumeDetails } from './volume-details';
 import { volumeSource } from './volume-source';
 import { VolumeSummary } from './volume-summary';
@@ -32,6 +33,7 @@ export function VolumePage({ name }: { name: string }): ReactNode {
         actions={
           <>
             <DownloadButton source={source} path="/" type="directory" label="Download volume" variant="primary" />
+            <VolumeActions volume={volume} />
           </>
         }
       />

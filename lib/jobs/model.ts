@@ -10,6 +10,10 @@ export interface Outcome {
   failed?: boolean;
   /** Set if a cancel left part of it undone. */
   cancelled?: boolean;
+  /** The volume that it made or filled. */
+  volume?: string;
+  /** The safety copy that takes it back. */
+  trashId?: string;
 }
 
 export interface Job<Result extends Outcome = Outcome> {

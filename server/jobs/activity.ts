@@ -63,15 +63,18 @@ async function readJob(path: string, engine: string): Promise<Job | undefined> {
   return interrupted;
 }
 
-/** Newest first, with only the summary of each result. */
+/** A result's long lists are left for `findJob`. */
+function inBrief(job: Job): Job {
+  if (!job.result) return job;
+  const { summary, failed, volume, trashId } = job.result;
+  return { ...job, result: { summary, failed, volume, trashId } };
+}
+
+/** Newest first. */
 export async function listJobs(host: Host): Promise<Job[]> {
   const engine = await engineKey(await host.engine());
   const jobs = await Promise.all(listHome('activity').map((name) => readJob(homePath('activity', name), engine)));
-  return jobs
-    .flatMap((job) =>
-      job ? { ...job, result: job.result && { summary: job.result.summary, failed: job.result.failed } } : [],
-    )
-    .sort((a, b) => b.startedAt.localeCompare(a.startedAt));
+  return jobs.flatMap((job) => (job ? inBrief(job) : [])).sort((a, b) => b.startedAt.localeCompare(a.startedAt));
 }
 
 export async function findJob(host: Host, id: string): Promise<Job> {

@@ -17,8 +17,6 @@ import { contentsPath, discardKept, requireKept } from './store';
 
 export interface Undone extends Outcome {
   name: string;
-  /** The safety copy of what the undo itself replaced. */
-  trashId?: string;
 }
 
 function definitionUnder(name: string, original: VolumeDefinition, { hasContents }: TrashItem): VolumeDefinition {
@@ -43,7 +41,7 @@ function bringBackVolume(
     const definition = definitionUnder(name, original, item);
     if (!item.hasContents) {
       await createNewVolume(host, definition);
-      return { name, summary: `${name} is back, on the data that its removal left in place.` };
+      return { name, volume: name, summary: `${name} is back, on the data that its removal left in place.` };
     }
     const source = await archiveFile(contentsPath(item.id));
     const { trashId } = await withArchive(counted(source.bytes, job), ({ tar }) => {
@@ -65,7 +63,12 @@ function bringBackVolume(
         'Bring the copy back under another name (--as), or create the volume again to use that data.',
       );
     });
-    return { name, trashId, summary: exists ? `${name} has its earlier contents again.` : `${name} is back.` };
+    return {
+      name,
+      volume: name,
+      trashId,
+      summary: exists ? `${name} has its earlier contents again.` : `${name} is back.`,
+    };
   });
 }
 

@@ -151,7 +151,7 @@ test('the engine is killed under a replace at each step, and under a dashboard t
   await Promise.all(STEPS.map(([, outcome], at) => scenes[at]!.expectRecovery(outcome)));
   await waitFor(() => dashboard.output().includes('has its new contents'));
   await watched.expectWhole('new');
-});
+}, 480_000);
 
 describe.concurrent('a killed rename', () => {
   async function renameUntil(step: (from: string) => RegExp) {

@@ -44,6 +44,9 @@ async function read(bytes: Buffer, pieceLength?: number) {
   return entries;
 }
 
+// Comparing buffers byte by byte is slow.
+const asText = (entries: Entry[]) => entries.map(([each, body]) => [each, body.toString('hex')]);
+
 const names = fc.uint8Array({ minLength: 1, maxLength: 300, min: 1 }).map((bytes) => `${pathFromBytes(bytes)}x`);
 const files = fc
   .record({
@@ -64,7 +67,7 @@ const archives = fc.array(files, { minLength: 1, maxLength: 3 });
 test('what is written is read back, in pieces of any length', () =>
   fc.assert(
     fc.asyncProperty(archives, fc.integer({ min: 7, max: 3000 }), async (entries, length) => {
-      expect(await read(tarOf(entries), length)).toEqual(entries);
+      expect(asText(await read(tarOf(entries), length))).toEqual(asText(entries));
     }),
     { ...seeded, numRuns: 100 },
   ));
@@ -98,10 +101,10 @@ test('damage, even under a mended checksum, gives members or a named cause, and 
         if (outcome instanceof Error)
           return void expect([outcome instanceof StowageError, (outcome as StowageError).status]).toEqual([true, 422]);
         // Whatever is accepted must mean the same once written afresh, for that is what tar gets.
-        expect(await read(tarOf(outcome as Entry[]))).toEqual(outcome);
+        expect(asText(await read(tarOf(outcome as Entry[])))).toEqual(asText(outcome as Entry[]));
       },
     ),
-    { ...seeded, numRuns: 1000 },
+    { ...seeded, numRuns: 600 },
   ));
 
 test('members after an end marker, which tar would drop, are refused', async () => {

@@ -1,0 +1,70 @@
+import { useQuery } from '@tanstack/react-query';
+import { File, Folder } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useApi } from '@/components/session/use-api';
+import { buttonClass } from '@/components/ui/button';
+import { Dialog } from '@/components/ui/dialog';
+import { volumeApi, volumeHref } from '@/components/ui/hrefs';
+import { AppLink } from '@/components/ui/links';
+import { RelativeTime } from '@/components/ui/relative-time';
+import { ErrorState, Loading } from '@/components/ui/states';
+import { Table, type Column } from '@/components/ui/table';
+import type { FileEntry } from '@/lib/files/model';
+import { formatBytes, printable } from '@/lib/format';
+import { shortName } from './item-name';
+
+const SHOWN = 50;
+
+const COLUMNS: Column<FileEntry>[] = [
+  {
+    id: 'name',
+    header: 'Name',
+    cell: ({ name, type }) => (
+      <span className="flex items-start gap-2">
+        {type === 'directory' ? <Folder className="mt-0.5 text-accent" /> : <File className="mt-0.5 text-muted" />}
+        {printable(name)}
+      </span>
+    ),
+  },
+  {
+    id: 'size',
+    header: 'Size',
+    width: 'w-20',
+    align: 'right',
+    cell: ({ size, type }) => type === 'file' && formatBytes(size),
+  },
+  { id: 'time', header: 'Changed', width: 'w-28', cell: ({ mtime }) => <RelativeTime time={mtime} /> },
+];
+
+/** A volume's top folder, without leaving the page and its selection. */
+export function LookInside({ volume, onClose }: { volume: string; onClose: () => void }): ReactNode {
+  const api = useApi();
+  const { data, error } = useQuery({
+    queryKey: api.key('look-inside', volume),
+    queryFn: ({ signal }) =>
+      api.json<{ entries: FileEntry[]; next: string | null }>(`${volumeApi(volume)}/files`, {
+        params: { limit: SHOWN },
+        signal,
+      }),
+  });
+  return (
+    <Dialog
+      title={`Inside ${shortName(volume)}`}
+      onClose={onClose}
+      footer={
+        <AppLink href={volumeHref(volume)} className={buttonClass()}>
+          Browse it
+        </AppLink>
+      }
+    >
+      {data ? (
+        <Table label="Files" columns={COLUMNS} rows={data.entries} rowKey={({ path }) => path} empty="It is empty." />
+      ) : error ? (
+        <ErrorState error={error} />
+      ) : (
+        <Loading />
+      )}
+      {data?.next && <p className="text-muted">These are the first {SHOWN}.</p>}
+    </Dialog>
+  );
+}

@@ -1,0 +1,70 @@
+import { ArchiveRestore, Copy, GitCompare, Pencil, Plus, Trash2 } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { RestoreDialog } from '@/components/archive/restore-dialog';
+import { VerifyDialog } from '@/components/archive/verify-dialog';
+import { useSession } from '@/components/session/use-api';
+import { Button } from '@/components/ui/button';
+import { Menu, MenuItem, MenuSeparator } from '@/components/ui/menu';
+import type { Volume } from '@/lib/host/model';
+import { CloneDialog } from './clone-dialog';
+import { CreateDialog } from './create-dialog';
+import { DeleteDialog, RenameDialog } from './remove-dialogs';
+
+const DIALOGS = {
+  restore: RestoreDialog,
+  verify: VerifyDialog,
+  clone: CloneDialog,
+  rename: RenameDialog,
+  delete: DeleteDialog,
+};
+
+export function VolumeActions({ volume }: { volume: Volume }): ReactNode {
+  const { readOnly } = useSession();
+  const [open, setOpen] = useState<keyof typeof DIALOGS | null>(null);
+  const Dialog = open && DIALOGS[open];
+  return (
+    <>
+      <Menu label="Volume actions">
+        <MenuItem icon={GitCompare} onSelect={() => setOpen('verify')}>
+          Compare with an archive…
+        </MenuItem>
+        {!readOnly && (
+          <>
+            <MenuItem icon={ArchiveRestore} onSelect={() => setOpen('restore')}>
+              Restore from an archive…
+            </MenuItem>
+            <MenuItem icon={Copy} onSelect={() => setOpen('clone')}>
+              Clone…
+            </MenuItem>
+            <MenuItem icon={Pencil} onSelect={() => setOpen('rename')}>
+              Rename…
+            </MenuItem>
+            <MenuSeparator />
+            <MenuItem icon={Trash2} danger onSelect={() => setOpen('delete')}>
+              Delete…
+            </MenuItem>
+          </>
+        )}
+      </Menu>
+      {Dialog && <Dialog volume={volume} onClose={() => setOpen(null)} />}
+    </>
+  );
+}
+
+export function ListActions(): ReactNode {
+  const [open, setOpen] = useState<'create' | 'restore' | null>(null);
+  const close = (): void => setOpen(null);
+  if (useSession().readOnly) return null;
+  return (
+    <>
+      <Button icon={ArchiveRestore} onClick={() => setOpen('restore')}>
+        Restore an archive
+      </Button>
+      <Button icon={Plus} onClick={() => setOpen('create')}>
+        New volume
+      </Button>
+      {open === 'create' && <CreateDialog onClose={close} />}
+      {open === 'restore' && <RestoreDialog onClose={close} />}
+    </>
+  );
+}
