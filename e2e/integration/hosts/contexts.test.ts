@@ -45,7 +45,7 @@ const errorOf = async (path) => (await (await dashboard.fetch(path)).json()).err
 
 // ssh comes first, so that the helper image is imported through it.
 describe.each(['ssh', 'tls'])('over %s', (context) => {
-  test('browses, follows changes and exports, and a crash leaves no helper', async () => {
+  test('browses and follows changes, and a crash leaves no helper', async () => {
     const own = await startDashboard({ env });
     const { entries } = await own.json(`/api/volumes/${volume}/files?path=/conf&context=${context}`);
     expect(entries.map(({ name }) => name)).toEqual(['app.ini']);
@@ -59,7 +59,9 @@ describe.each(['ssh', 'tls'])('over %s', (context) => {
     expect(await engine.helpers()).not.toEqual([]);
     await own.kill();
     await expect.poll(() => engine.helpers()).toEqual([]);
+  });
 
+  test('exports, and leaves no helper', async () => {
     const cwd = tempDir();
     const exported = await runCli(['export', volume, '-o', 'out.tar', '--context', context], { env, cwd });
     expect(exported.status, exported.stderr).toBe(0);
