@@ -25,7 +25,8 @@ export function useUpload(): { upload: UseMutationResult<Job, Error, Upload>; jo
   const expectJob = useExpectJob();
   const [id, setId] = useState<string>();
   const sending = useRef<AbortController>(null);
-  const job = useJobs().data?.find((each) => each.id === id);
+  const { data: jobs, refetch } = useJobs();
+  const job = jobs?.find((each) => each.id === id);
 
   // The browser would send the rest of the file before it read the reply.
   const failure = job?.error;
@@ -38,7 +39,6 @@ export function useUpload(): { upload: UseMutationResult<Job, Error, Upload>; jo
       const jobId = newJobId();
       const { signal } = (sending.current = new AbortController());
       const askFirst = (event: Event): void => event.preventDefault();
-      const reminder = setInterval(expectJob, 2000);
       setId(jobId);
       expectJob();
       addEventListener('beforeunload', askFirst);
@@ -48,8 +48,7 @@ export function useUpload(): { upload: UseMutationResult<Job, Error, Upload>; jo
         ).job;
       } finally {
         removeEventListener('beforeunload', askFirst);
-        clearInterval(reminder);
-        expectJob();
+        void refetch();
       }
     },
   });

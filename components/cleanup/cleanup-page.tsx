@@ -29,7 +29,7 @@ export function CleanupPage(): ReactNode {
     <>
       <PageHeader
         title="Clean up"
-        description="What no container needs, not even a stopped one. Whatever you remove can be brought back for a week."
+        description="What no container needs, not even a stopped one. A safety copy lets you bring it back for a week."
       />
       <Tabs
         label="Clean up"

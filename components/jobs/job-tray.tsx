@@ -23,8 +23,9 @@ const LOOKING = ['export', 'verify'];
 const dismissedRecoveries = (): string[] => localStorage.getItem(DISMISSED)?.split(',') ?? [];
 
 /** A recovery happens before anyone is looking, so it is news even though it has ended. */
-const isNews = (job: Job): boolean =>
-  isRunning(job) ||
+const isNews = (job: Job, openedAt: number): boolean =>
+  job.endedAt === null ||
+  Date.parse(job.endedAt) > openedAt ||
   (job.kind === 'recovery' &&
     Date.now() - Date.parse(job.startedAt) < RECOVERY_IS_NEWS_MS &&
     !dismissedRecoveries().includes(job.id));
@@ -32,11 +33,12 @@ const isNews = (job: Job): boolean =>
 /** What runs now, and what has ended since the page was opened. */
 export function JobTray(): ReactNode {
   const { data: jobs } = useJobs();
-  return jobs && <Tray jobs={jobs} />;
+  const [openedAt] = useState(Date.now);
+  return jobs && <Tray jobs={jobs} openedAt={openedAt} />;
 }
 
-function Tray({ jobs }: { jobs: Job[] }): ReactNode {
-  const [hidden, setHidden] = useState(() => jobs.filter((job) => !isNews(job)).map(({ id }) => id));
+function Tray({ jobs, openedAt }: { jobs: Job[]; openedAt: number }): ReactNode {
+  const [hidden, setHidden] = useState(() => jobs.filter((job) => !isNews(job, openedAt)).map(({ id }) => id));
   const queries = useQueryClient();
   const { context } = useApi();
   const news = jobs.filter(({ id }) => !hidden.includes(id));

@@ -11,9 +11,13 @@ import type { RequestOptions } from '@/lib/api/client';
 import type { Job } from '@/lib/jobs/model';
 
 const BUSY_MS = 400;
-const EXPECT_MS = 5000;
+const EXPECT_MS = 60_000;
 
-let expectedUntil = 0;
+/** A job is on its way until one newer than `after` is listed. */
+let expected: { after?: string; until: number } = { until: 0 };
+
+const isBusy = (jobs: Job[] = []): boolean =>
+  jobs.some(isRunning) || (Date.now() < expected.until && jobs[0]?.id === expected.after);
 
 /** Asks again only while something runs or is about to, or every `idleMs`. It reads files; the engine is not asked. */
 export function useJobs(idleMs: number | false = false): UseQueryResult<Job[]> {
@@ -23,7 +27,7 @@ export function useJobs(idleMs: number | false = false): UseQueryResult<Job[]> {
     queryKey: api.key('jobs'),
     queryFn: async ({ signal }) => (await api.json<{ jobs: Job[] }>('/api/jobs', { signal })).jobs,
     enabled: host !== null && problem === null,
-    refetchInterval: ({ state }) => (Date.now() < expectedUntil || state.data?.some(isRunning) ? BUSY_MS : idleMs),
+    refetchInterval: ({ state }) => (isBusy(state.data) ? BUSY_MS : idleMs),
   });
 }
 
@@ -34,7 +38,7 @@ export function useExpectJob(): () => void {
   const api = useApi();
   const queries = useQueryClient();
   return () => {
-    expectedUntil = Date.now() + EXPECT_MS;
+    expected = { after: queries.getQueryData<Job[]>(api.key('jobs'))?.[0]?.id, until: Date.now() + EXPECT_MS };
     void queries.invalidateQueries({ queryKey: api.key('jobs') });
   };
 }
@@ -51,9 +55,9 @@ export function useEndedJob(id: string): UseQueryResult<Job> {
 /** Succeeds once the job is under way, and fails if it is refused. The tray shows the rest. */
 export function useStartJob(): UseMutationResult<Job, Error, RequestOptions & { path: string }> {
   const api = useApi();
-  const expectJob = useExpectJob();
+  const queries = useQueryClient();
   return useMutation({
     mutationFn: async ({ path, ...options }) => (await api.json<{ job: Job }>(path, options)).job,
-    onSuccess: expectJob,
+    onSuccess: () => void queries.invalidateQueries({ queryKey: api.key('jobs') }),
   });
 }

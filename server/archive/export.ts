@@ -95,6 +95,8 @@ export function exportResponse(
       downloadResponse(reader, { fileName, type: MEDIA_TYPES[request.format] }).then(respond, () => undefined);
       return { summary: `Sent ${fileName} (${formatBytes(await sent)}).` };
     });
-    runJob(host, task, { signal }).catch(refuse);
+    // A browser shows no reason for a failed download, so even a refusal gets an entry.
+    const run: typeof task.run = (job) => (job.step('Starting'), task.run(job));
+    runJob(host, { ...task, run }, { signal }).catch(refuse);
   });
 }
