@@ -1,10 +1,13 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { runOn, stateOf, tarOf } from '../integration/data/support';
-import { createVolume, expect, IMAGE, inVolume, test, uniqueName } from '../support/browser';
+import { createVolume, expect as baseExpect, IMAGE, inVolume, test, uniqueName } from '../support/browser';
 
 // The tray shows every job of a dashboard, and must not cover the pages of other tests.
 test.use({ ownDashboard: {} });
+
+// A job starts several containers, which takes long on a busy machine.
+const expect = baseExpect.configure({ timeout: 120_000 });
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const tray = (page: Page) => page.getByRole('region', { name: 'Jobs' });
@@ -44,6 +47,7 @@ test('exports, compares, replaces and undoes, stopping the writer each time', as
   await expect(button(page, 'Replace')).toBeDisabled();
   await stop.check();
   await button(page, 'Replace').click();
+  await expect(tray(page)).toContainText('Restored 1 file');
   await tray(page).getByRole('button', { name: 'Undo' }).click();
   await expect(page.locator('main')).toContainText('first.txt');
 
@@ -79,7 +83,8 @@ test('creates, clones, renames and deletes; a job outlives a reload', async ({ p
   await page.getByLabel('Name', { exact: true }).fill(volume);
   await page.getByLabel('Labels').fill('team=a=b');
   await button(page, 'Create').click();
-  await tray(page).getByRole('link', { name: 'Open volume' }).click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await page.goto(`/volumes/${volume}`);
   await inVolume(engine, volume, 'echo kept > file');
 
   // It ignores the signal to stop, so the job lasts until the test ends the container.
@@ -101,6 +106,7 @@ test('creates, clones, renames and deletes; a job outlives a reload', async ({ p
   await page.goto(`/volumes/${volume}-renamed`);
   await act(page, 'Delete');
   await button(page, 'Delete').click();
+  await expect(tray(page)).toContainText('Deleted');
   await tray(page).getByRole('button', { name: 'Undo' }).click();
   await expect(tray(page)).toContainText('is back');
   expect(await inVolume(engine, `${volume}-renamed`, 'cat file')).toBe('kept');

@@ -74,7 +74,7 @@ const STEPS: [string, string, RegExp | string][] = [
   ['starting the container', 'new', 'start'],
 ];
 
-describe.concurrent('the process is killed', () => {
+describe('the process is killed', () => {
   test.each(STEPS)('at %s, which leaves the %s contents', async (_name, outcome, step) => {
     const { replaceUntil, expectRecovery } = await scene();
     const { cli } = await replaceUntil(step);
@@ -153,7 +153,7 @@ test('the engine is killed under a replace at each step, and under a dashboard t
   await watched.expectWhole('new');
 }, 480_000);
 
-describe.concurrent('a killed rename', () => {
+describe('a killed rename', () => {
   async function renameUntil(step: (from: string) => RegExp) {
     const [from, to, home] = [await contents('old', 0), uniqueName(), tempDir()];
     const differences = await remember(engine, from);
