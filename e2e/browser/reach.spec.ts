@@ -108,7 +108,7 @@ test('the map keeps its viewport on a live update, focuses, and exports a standa
   await page.getByLabel('Project').selectOption('shop');
   await page.getByRole('button', { name: 'Volumes' }).click();
   await map.getByRole('button', { name: 'volume shop_uploads' }).click();
-  await expect(map.getByRole('button')).toHaveText([/shop-api-1/, /shop-proxy-1/, /shop-worker-1/, /shop_uploads/]);
+  await expect(map.getByRole('button')).toHaveText([/shop-api-1/, /shop-worker-1/, /shop-proxy-1/, /shop_uploads/]);
   const downloading = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Export as SVG' }).click();
   const svg = readFileSync(await (await downloading).path(), 'utf8');

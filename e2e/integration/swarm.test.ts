@@ -63,7 +63,14 @@ test.for([
   const { addresses, reachable } = await ask('client', name);
   expect(addresses.sort()).toEqual(await realAddresses(name));
   expect(reachable).toBe(count > 0);
-  await expect.poll(() => probe('client', name)).toMatchObject({ reachable: count > 0, contradiction: null });
+  // A virtual IP carries traffic only where the kernel has IPVS; elsewhere the probe must own up to the contradiction.
+  const probeAgreesWithWget = async () => {
+    const fetching = engine.docker('exec', 'client', 'sh', '-c', `timeout 3 wget -O- http://${name}/ 2>&1 || true`);
+    const [output, answer] = await Promise.all([fetching, probe('client', name)]);
+    const served = output.includes('404');
+    return answer.reachable === served && (answer.contradiction === null) === (served === reachable);
+  };
+  await expect.poll(probeAgreesWithWget).toBe(true);
 });
 
 test('explains what fails, and admits what another node may hold', async () => {
