@@ -1,10 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Changes, HostPatch } from '@/lib/host/live';
-import type { HostSnapshot } from '@/lib/host/model';
+import type { HostSnapshot, Volume } from '@/lib/host/model';
 import type { Engine } from './engine';
 import type { Change } from './events';
-import { readContainer, readEach, readNetwork, readVolume } from './read';
+import { readContainer, readEach, readNetwork, readVolume, readVolumes } from './read';
 import { readServices } from './swarm';
+
+// The engine writes to its disk for each volume that is inspected, so after a burst the list is far quicker.
+const MOST_INSPECTED_VOLUMES = 5;
 
 type Objects = Omit<HostSnapshot, 'engine'>;
 
@@ -25,6 +28,11 @@ export const patchBetween = (before: Objects, after: Objects): HostPatch => ({
 export const isEmptyPatch = ({ containers, volumes, networks, services }: HostPatch): boolean =>
   [containers, volumes, networks, services].every(({ changed, removed }) => changed.length + removed.length === 0);
 
+async function readNamedVolumes(engine: Engine, names: Set<string>): Promise<Volume[]> {
+  if (names.size <= MOST_INSPECTED_VOLUMES) return readEach(names, (name) => readVolume(engine, name));
+  return (await readVolumes(engine)).filter(({ name }) => names.has(name));
+}
+
 /** Reads again only what the changes name. */
 export async function readPatch(engine: Engine, snapshot: HostSnapshot, changes: Change[]): Promise<HostPatch> {
   const keysOf = (wanted: Change['kind']): Set<string> =>
@@ -32,7 +40,7 @@ export async function readPatch(engine: Engine, snapshot: HostSnapshot, changes:
   const stale = { containers: keysOf('containers'), volumes: keysOf('volumes'), networks: keysOf('networks') };
   const [containers, volumes, networks, services] = await Promise.all([
     readEach(stale.containers, (id) => readContainer(engine, id)),
-    readEach(stale.volumes, (name) => readVolume(engine, name)),
+    readNamedVolumes(engine, stale.volumes),
     readEach(stale.networks, (id) => readNetwork(engine, id)),
     keysOf('services').size > 0 ? readServices(engine) : snapshot.services,
   ]);

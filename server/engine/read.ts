@@ -52,10 +52,17 @@ export async function readEach<Item>(
   return items.filter((item) => item !== undefined);
 }
 
+export async function readVolumes(engine: Engine): Promise<Volume[]> {
+  const { Volumes } = await engine.request(
+    (docker) => docker.listVolumes() as Promise<{ Volumes: VolumeReply[] | null }>,
+  );
+  return (Volumes ?? []).map(toVolume).sort(byName);
+}
+
 export async function readSnapshot(engine: Engine): Promise<HostSnapshot> {
   const [listed, volumes, networks] = await Promise.all([
     engine.request((docker) => docker.listContainers({ all: true })),
-    engine.request((docker) => docker.listVolumes() as Promise<{ Volumes: VolumeReply[] | null }>),
+    readVolumes(engine),
     engine.request((docker) => docker.listNetworks() as Promise<unknown> as Promise<NetworkReply[]>),
   ]);
   // The list lacks aliases and DNS names, so each container is inspected.
@@ -66,7 +73,7 @@ export async function readSnapshot(engine: Engine): Promise<HostSnapshot> {
   return {
     engine: engine.info,
     containers: containers.sort(byName),
-    volumes: (volumes.Volumes ?? []).map(toVolume).sort(byName),
+    volumes,
     networks: networks.map(toNetwork).sort(byName),
     services: networks.some(({ Scope }) => Scope === 'swarm') ? await readServices(engine) : [],
   };

@@ -40,7 +40,7 @@ function ownHelper(volume: string, mode: AccessMode): HelperSpec {
 }
 
 /** Through the folder that holds all plain volumes, so that none of them counts as in use. Undefined where that fails. */
-async function throughSharedHelper(host: Host, volume: Volume): Promise<FileAccess | undefined> {
+export async function throughSharedHelper(host: Host, volume: Volume): Promise<FileAccess | undefined> {
   if (!isPlainVolume(volume) || !volume.mountpoint.endsWith(`/${volume.name}/_data`)) return undefined;
   const folder = posix.resolve(volume.mountpoint, '../..');
   const spec: HelperSpec = {
@@ -64,11 +64,17 @@ async function throughSharedHelper(host: Host, volume: Volume): Promise<FileAcce
 /** The caller must release the access; `withFiles` and `streamFiles` do. */
 export async function openFiles(host: Host, source: FileSource, mode: AccessMode = 'browse'): Promise<FileAccess> {
   if ('bind' in source) return openBind(host, source.bind, mode);
-  const volume = await requireVolume(host, source.volume);
-  const spec = ownHelper(volume.name, mode);
-  if (mode !== 'browse') return { ...(await host.helpers.exclusive(spec)), root: OWN_ROOT };
-  const shared = await throughSharedHelper(host, volume);
-  return shared ?? { ...(await host.helpers.shared(keyOf(source), spec, OWN_LINGER_MS)), root: OWN_ROOT };
+  const spec = ownHelper(source.volume, mode);
+  if (mode === 'browse') {
+    // Inspecting a volume makes the engine write to its disk. The shared helper mounts none, so the model will do.
+    const known = (await host.live()).latest.volumes.find(({ name }) => name === source.volume);
+    const shared = await throughSharedHelper(host, known ?? (await requireVolume(host, source.volume)));
+    if (shared) return shared;
+  }
+  await requireVolume(host, source.volume);
+  const lease =
+    mode === 'browse' ? host.helpers.shared(keyOf(source), spec, OWN_LINGER_MS) : host.helpers.exclusive(spec);
+  return { ...(await lease), root: OWN_ROOT };
 }
 
 export async function withFiles<Result>(

@@ -1,10 +1,11 @@
+import { posix } from 'node:path';
 import type { Facts, Place } from '@/lib/findings/facts';
 import type { Subject } from '@/lib/findings/model';
 import { allMounts, mountBelow, placeKey, spotOf, spotOfVolume, volumesByName, type Spot } from '@/lib/findings/places';
 import { aboutMount, aboutVolume } from '@/lib/findings/rule';
 import type { HostSnapshot } from '@/lib/host/model';
 import { isPlainVolume, volumeUses } from '@/lib/host/relations';
-import { withFiles } from '../../files/access';
+import { throughSharedHelper, withFiles } from '../../files/access';
 import type { Look } from '../look';
 import type { Item } from '../memory';
 import { isOffLimits, survey, surveyBinds, type Surveyed } from './bind-survey';
@@ -42,20 +43,16 @@ function placesOf(host: HostSnapshot): PlaceItem[] {
   return [...items.values()];
 }
 
-/** All through the helper that sees every plain volume. It is opened on one that is in use anyway, if there is one. */
-function surveyPlainVolumes({ host, snapshot }: Look, batch: [PlaceItem, ...PlaceItem[]]): Promise<(Place | Error)[]> {
-  const door =
-    snapshot.volumes.find((each) => isPlainVolume(each) && volumeUses(snapshot, each.name).length > 0)?.name ??
-    batch[0].source;
-  return withFiles(host, { volume: door }, ({ agent, root }) => {
-    const ending = `/${door}/_data`;
-    if (!root.endsWith(ending)) throw new Error('This engine does not let one helper see all volumes.');
-    const folder = root.slice(0, -ending.length);
-    return survey(
-      agent,
-      batch.map(({ source, path, withAcl }) => ({ root: `${folder}/${source}/_data`, path, withAcl })),
-    );
-  });
+/** All through the helper that sees every plain volume. */
+async function surveyPlainVolumes({ host, snapshot }: Look, batch: PlaceItem[]): Promise<(Place | Error)[]> {
+  // A volume that is in use cannot vanish meanwhile.
+  const plain = snapshot.volumes.filter(isPlainVolume);
+  const door = plain.find(({ name }) => volumeUses(snapshot, name).length > 0) ?? plain[0];
+  const access = door && (await throughSharedHelper(host, door));
+  if (!access) throw new Error('This engine does not let one helper see all volumes.');
+  const rootOf = (volume: string): string => posix.resolve(access.root, '../..', volume, '_data');
+  const places = batch.map(({ source, path, withAcl }) => ({ root: rootOf(source), path, withAcl }));
+  return survey(access.agent, places).finally(access.release);
 }
 
 export async function gatherPlaces(look: Look): Promise<Facts['places']> {
