@@ -12,9 +12,6 @@ import { privateEngine, startDashboard, type Dashboard, type Engine } from '../s
 const SEEDS = (process.env.STOWAGE_TEST_SEEDS ?? '11,12').split(',').map(Number);
 const QUESTIONS_PER_SOURCE = 22;
 
-// On a busy machine, the server can close an idle connection just as it is used again.
-const headers = { connection: 'close' };
-
 let engine: Engine;
 let dashboard: Dashboard;
 
@@ -137,7 +134,7 @@ test('predictions and probes agree with real lookups and connections', { timeout
   const answers: { prediction: Answer; probe: ProbeAnswer }[] = [];
   for (const seed of SEEDS) {
     const topology = await buildTopology(engine, seed);
-    const readHost = () => dashboard.json<HostSnapshot>('/api/host', { headers });
+    const readHost = () => dashboard.json<HostSnapshot>('/api/host');
     await expect
       .poll(async () => (await readHost()).containers.find(({ name }) => name === topology.containers[1])?.state)
       .toBe('paused');
@@ -149,9 +146,7 @@ test('predictions and probes agree with real lookups and connections', { timeout
       const [real, probes] = await Promise.all([
         tryForReal(host, from, [...new Set([...targets, ...predictions.flatMap(({ addresses }) => addresses)])]),
         Promise.all(
-          targets.map((to) =>
-            dashboard.json<ProbeAnswer>('/api/reach/probe', { headers, json: { from, to, port: PORT } }),
-          ),
+          targets.map((to) => dashboard.json<ProbeAnswer>('/api/reach/probe', { json: { from, to, port: PORT } })),
         ),
       ]);
       predictions.forEach((prediction, index) => {

@@ -95,6 +95,11 @@ export async function startHelper(engine: Engine, id: string): Promise<void> {
   await engine.request((docker) => docker.getContainer(id).start());
 }
 
+/** Gives a helper whose stdin has closed some time to end by itself. */
+export async function awaitHelperExit(engine: Engine, id: string, patienceMs: number): Promise<void> {
+  await engine.request((docker) => docker.getContainer(id).wait(), patienceMs).catch(() => undefined);
+}
+
 /** Returns once the container is gone, and with it its hold on any volume. */
 export async function removeHelper(engine: Engine, id: string): Promise<void> {
   try {

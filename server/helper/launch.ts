@@ -7,6 +7,7 @@ import type { Engine } from '../engine/engine';
 import { withDeadline } from '../engine/errors';
 import {
   attachHelper,
+  awaitHelperExit,
   createHelper,
   removeHelper,
   startHelper,
@@ -21,6 +22,7 @@ import { AgentClient } from './agent-client';
 
 const DOCKER_STDOUT = 1;
 const FIRST_ANSWER_MS = 30_000;
+const WRITER_EXIT_MS = 5000;
 
 export interface Helper {
   agent: AgentClient;
@@ -78,10 +80,15 @@ export async function launchHelper(engine: Engine, image: string, spec: HelperSp
   const id = await createHelper(engine, image, ['node', '-e', bootstrap(source.length)], spec);
   let socket: Duplex | undefined;
   let closing: Promise<void> | undefined;
+  const remove = async (): Promise<void> => {
+    // An agent that was writing removes its unfinished files on the way out.
+    if (socket && spec.mounts.some(({ writable }) => writable)) await awaitHelperExit(engine, id, WRITER_EXIT_MS);
+    await removeHelper(engine, id);
+  };
   const close = (): Promise<void> => {
     socket?.destroy();
     // If the engine cannot be asked, the closed stdin ends the helper all the same.
-    return (closing ??= finishBeforeExit(removeHelper(engine, id)).catch(() => undefined));
+    return (closing ??= finishBeforeExit(remove()).catch(() => undefined));
   };
   try {
     const [vanished] = await volumesCreatedByMount(engine, spec);

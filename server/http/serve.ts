@@ -8,6 +8,8 @@ import { refuseForeign } from './origin';
 
 // Room for the longest path that a query may hold, with every byte escaped.
 const MAX_HEADER_BYTES = 128 * 1024;
+// Longer than clients keep an idle connection, or one may send a request just as we close it.
+const KEEP_ALIVE_MS = 15 * 60_000;
 
 type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
@@ -53,7 +55,12 @@ async function loadPages(hostname: string, port: number): Promise<Handler> {
 
 /** Serves the dashboard and returns the port. It is our own server so that an upload may take as long as it needs. */
 export async function serve(host: string, wantedPort: number): Promise<number> {
-  const server = createServer({ requestTimeout: 0, headersTimeout: 60_000, maxHeaderSize: MAX_HEADER_BYTES });
+  const server = createServer({
+    requestTimeout: 0,
+    headersTimeout: 60_000,
+    keepAliveTimeout: KEEP_ALIVE_MS,
+    maxHeaderSize: MAX_HEADER_BYTES,
+  });
   const port = await listen(server, host, wantedPort);
   const pages = loadPages('localhost', port);
   server.on('request', (request, response) => {
