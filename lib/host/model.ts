@@ -109,6 +109,10 @@ export interface Mount {
   tmpfsOptions: string | null;
   /** False for a mount that comes from the image's VOLUME or from `--volumes-from`. */
   declared: boolean;
+  /** Asked for by name. `docker rm -v` spares even an anonymous volume that was. */
+  sourceGiven?: boolean;
+  /** A bind that leaves out the mounts below its source. */
+  nonRecursive?: boolean;
 }
 
 export interface Volume {

@@ -1,12 +1,4 @@
 import type { FileEntry } from '../files/model';
-import type { Mount } from '../host/model';
-
-export interface DetailedMount extends Mount {
-  /** Asked for by name. `docker rm -v` spares even an anonymous volume that was. */
-  sourceGiven?: boolean;
-  /** A bind that leaves out the mounts below its source. */
-  nonRecursive?: boolean;
-}
 
 /** `GET …/file-system`: what `df` and `df -i` say of the place where a volume or bind lies. */
 export interface FileSystemFacts {

@@ -1,12 +1,11 @@
-import type { Container, HostSnapshot, Volume } from '../host/model';
+import type { Container, HostSnapshot, Mount, Volume } from '../host/model';
 import { findContainer } from '../host/relations';
 import { tidyHostPath } from './binds';
-import type { DetailedMount } from './model';
 
 /** A mount, with what the rest of the host says about it. */
 export interface MountRow {
   container: Container;
-  mount: DetailedMount;
+  mount: Mount;
   /** `named` or `anonymous` for a volume, and otherwise Docker's type. */
   kind: string;
   volume: Volume | undefined;
@@ -27,10 +26,10 @@ function findVolume({ volumes }: HostSnapshot, name: string): Volume | undefined
 interface Origin {
   name: string;
   /** The mount as it was first declared. An heir's copy does not show its subpath. */
-  declared?: DetailedMount;
+  declared?: Mount;
 }
 
-function originOf(host: HostSnapshot, heir: Container, mount: DetailedMount, anonymous: boolean): Origin | undefined {
+function originOf(host: HostSnapshot, heir: Container, mount: Mount, anonymous: boolean): Origin | undefined {
   if (mount.declared) return undefined;
   const givers = heir.volumesFrom.map((given) => {
     const name = given.split(':')[0] ?? '';
@@ -49,7 +48,7 @@ function originOf(host: HostSnapshot, heir: Container, mount: DetailedMount, ano
   return anonymous ? undefined : givers.findLast(({ giver }) => !giver);
 }
 
-function hostPathOf({ type, source, subpath }: DetailedMount, volume: Volume | undefined): string | null {
+function hostPathOf({ type, source, subpath }: Mount, volume: Volume | undefined): string | null {
   if (type === 'bind') return tidyHostPath(source);
   const { o = '', device } = volume?.driver === 'local' ? volume.options : {};
   return device && /(^|,)r?bind(,|$)/.test(o) ? tidyHostPath(`${device}/${subpath ?? ''}`) : null;

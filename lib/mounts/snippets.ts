@@ -1,4 +1,4 @@
-import type { DetailedMount } from './model';
+import type { Mount } from '../host/model';
 import { composeString, mountField, shellWord } from './quoting';
 import type { MountRow } from './rows';
 import { tmpfsBytes, tmpfsOption, tmpfsOptionList } from './tmpfs';
@@ -21,26 +21,26 @@ const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 const block = (key: string, lines: string[]): string[] => (lines.length > 0 ? [`${key}:`, ...indent(lines)] : []);
 
 /** Null for the default. */
-const chosenPropagation = ({ type, propagation }: DetailedMount): string | null =>
+const chosenPropagation = ({ type, propagation }: Mount): string | null =>
   type === 'bind' && propagation !== 'rprivate' ? propagation : null;
 
-const shortFlags = (mount: DetailedMount): string =>
+const shortFlags = (mount: Mount): string =>
   present([mount.readOnly && 'ro', mount.selinuxLabel, chosenPropagation(mount), mount.noCopy && 'nocopy']).join(',');
 
-function tmpfsSpec(mount: DetailedMount): string {
+function tmpfsSpec(mount: Mount): string {
   const options = new Set([...tmpfsOptionList(mount), ...(mount.readOnly ? ['ro'] : [])]);
   return present([mount.destination, [...options].join(',')]).join(':');
 }
 
 /** `--mount` and Compose's long form know only a size in bytes and a mode. */
-function tmpfsExtras(mount: DetailedMount): string[] {
+function tmpfsExtras(mount: Mount): string[] {
   const known = tmpfsBytes(mount)
     ? /^(size=|mode=|(r[ow]|noexec|nosuid|nodev)$)/
     : /^(mode=|(r[ow]|noexec|nosuid|nodev)$)/;
   return tmpfsOptionList(mount).filter((option) => !known.test(option));
 }
 
-function asShortFlag(mount: DetailedMount): Snippet {
+function asShortFlag(mount: Mount): Snippet {
   const { type, source, destination } = mount;
   if (`${source}${destination}`.includes(':') && type !== 'image')
     return cannot('A path with a colon needs `--mount`.');
@@ -53,7 +53,7 @@ function asShortFlag(mount: DetailedMount): Snippet {
   return { code: `-v ${shellWord(present([source, destination, flags]).join(':'))}` };
 }
 
-function asMountFlag(mount: DetailedMount): Snippet {
+function asMountFlag(mount: Mount): Snippet {
   const { type, source, destination, subpath } = mount;
   if (mount.selinuxLabel) return cannot('`--mount` cannot relabel for SELinux; use `-v`.');
   const extras = tmpfsExtras(mount);
@@ -74,7 +74,7 @@ function asMountFlag(mount: DetailedMount): Snippet {
   return { code: `--mount ${shellWord(fields.map(mountField).join(','))}` };
 }
 
-function composeEntry(mount: DetailedMount): string[] {
+function composeEntry(mount: Mount): string[] {
   const { type, source, destination, subpath } = mount;
   const [propagation, size, mode] = [chosenPropagation(mount), tmpfsBytes(mount), tmpfsOption(mount, 'mode')];
   const options = present([
@@ -93,7 +93,7 @@ function composeEntry(mount: DetailedMount): string[] {
   return [`- type: ${type}`, ...indent([...fields, ...block(type, options)])];
 }
 
-function composeService(mount: DetailedMount): string[] {
+function composeService(mount: Mount): string[] {
   const { source, destination, selinuxLabel } = mount;
   if (tmpfsExtras(mount).length > 0) return block('tmpfs', [`- ${composeString(tmpfsSpec(mount))}`]);
   if (!selinuxLabel) return block('volumes', composeEntry(mount));
@@ -102,7 +102,7 @@ function composeService(mount: DetailedMount): string[] {
   return block('volumes', [`- ${composeString(`${source}:${destination}:${flags}`)}`]);
 }
 
-function asCompose(mount: DetailedMount, service: string): Snippet {
+function asCompose(mount: Mount, service: string): Snippet {
   // As `external`, it is this very volume in any project, and `down -v` spares it.
   const volumes = mount.type === 'volume' && mount.source ? block(composeString(mount.source), ['external: true']) : [];
   const services = block(composeString(service), composeService(mount));

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { DetailedMount } from '@/lib/mounts/model';
+import type { Mount } from '@/lib/host/model';
 import type { ContainerReply, MountReply, MountRequest } from './replies';
 
 const tidy = (path: string): string => posix.resolve('/', path);
@@ -20,7 +20,7 @@ function bindFlags(binds: string[], destination: string): string[] | undefined {
   return undefined;
 }
 
-function toMount(reply: MountReply, { Binds, Mounts }: Partial<ContainerReply['HostConfig']>): DetailedMount {
+function toMount(reply: MountReply, { Binds, Mounts }: Partial<ContainerReply['HostConfig']>): Mount {
   const destination = tidy(reply.Destination);
   const request: FullRequest | undefined = Mounts?.find(({ Target }) => tidy(Target) === destination);
   const given = bindFlags(Binds ?? [], destination);
@@ -41,12 +41,12 @@ function toMount(reply: MountReply, { Binds, Mounts }: Partial<ContainerReply['H
   };
 }
 
-function toTmpfs(destination: string, options: string): DetailedMount {
+function toTmpfs(destination: string, options: string): Mount {
   const reply = { Type: 'tmpfs', Destination: destination, RW: !options.split(',').includes('ro') };
   return { ...toMount(reply, {}), tmpfsOptions: options, declared: true };
 }
 
-export function toMounts({ Mounts, HostConfig }: ContainerReply): DetailedMount[] {
+export function toMounts({ Mounts, HostConfig }: ContainerReply): Mount[] {
   // `--tmpfs` mounts are missing from `Mounts`.
   const mounts = [
     ...(Mounts ?? []).map((mount) => toMount(mount, HostConfig)),
