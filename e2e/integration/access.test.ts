@@ -18,7 +18,13 @@ const routes = readdirSync(API_FOLDER, { recursive: true })
   });
 
 /** The routes that are no GET and still change nothing. */
-const HARMLESS = ['POST /api/links', 'POST /api/sizes'];
+const HARMLESS = [
+  'POST /api/archives/preview',
+  'POST /api/links',
+  'POST /api/reach/probe',
+  'POST /api/sizes',
+  'POST /api/volumes/[name]/verify',
+];
 
 let dashboard;
 beforeAll(async () => {

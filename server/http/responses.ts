@@ -5,6 +5,9 @@ import { printable } from '@/lib/format';
 /** Next.js drops Content-Length from a route's response; our server puts this header's value back in its place. */
 export const LENGTH_HEADER = 'x-stowage-length';
 
+/** A response that is known to hold this JSON. The field exists only as a type, for the OpenAPI document. */
+export type JsonResponse<Body> = Response & { jsonBody?: Body };
+
 export function errorResponse(error: unknown, headers?: Record<string, string>): Response {
   const { status, body, code } = toStowageError(error);
   if (code === 'internal') console.error(error);

@@ -31,7 +31,10 @@ export interface RouteInput<Params, Query, Body> {
   signal: AbortSignal;
 }
 
-export type RouteHandler = (request: Request, context: { params: Promise<unknown> }) => Promise<Response>;
+type Handler = (request: Request, context: { params: Promise<unknown> }) => Promise<Response>;
+
+/** It keeps its spec, from which the OpenAPI document is made. */
+export type RouteHandler = Handler & { spec: RouteSpec<unknown, unknown, unknown> };
 
 function checkAccess(
   request: Request,
@@ -63,7 +66,7 @@ export function route<Params = undefined, Query = undefined, Body = undefined>(
   spec: RouteSpec<Params, Query, Body>,
   handle: (input: RouteInput<Params, Query, Body>) => unknown,
 ): RouteHandler {
-  return async (request, context) => {
+  const handler: Handler = async (request, context) => {
     try {
       const url = new URL(request.url);
       checkAccess(request, url, spec);
@@ -87,4 +90,5 @@ export function route<Params = undefined, Query = undefined, Body = undefined>(
       return errorResponse(error);
     }
   };
+  return Object.assign(handler, { spec });
 }

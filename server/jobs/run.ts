@@ -2,6 +2,7 @@ import { StowageError, toStowageError } from '@/lib/api/errors';
 import type { Job, Outcome } from '@/lib/jobs/model';
 import { engineKey } from '../engine/identity';
 import type { Host } from '../host/host';
+import type { JsonResponse } from '../http/responses';
 import { settings } from '../runtime/settings';
 import { finishBeforeExit, shutdownSignal } from '../runtime/shutdown';
 import { forgetOldJobs, hasJob, isCancelRequested, saveJob } from './activity';
@@ -104,7 +105,11 @@ export const runJob = <Result extends Outcome>(
  * For a route. A refusal is an error reply. Otherwise the reply is the job: as soon as it is under way (202), or, with
  * `wait`, at its end, when a failure is an error reply too.
  */
-export function jobResponse(host: Host, task: Task, { wait, id }: { wait: boolean; id?: string }): Promise<Response> {
+export function jobResponse(
+  host: Host,
+  task: Task,
+  { wait, id }: { wait: boolean; id?: string },
+): Promise<JsonResponse<{ job: Job }>> {
   return new Promise((resolve, reject) => {
     let answered = false;
     const onChange = (job: Job): void => {

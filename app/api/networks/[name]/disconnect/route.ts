@@ -3,6 +3,7 @@ import { Disconnection } from '@/lib/networks/schemas';
 import { route } from '@/server/http/route';
 import { changeMembership } from '@/server/networks/actions';
 
+/** Disconnects a container, or previews what that changes. */
 export const POST = route(
   { params: NameParams, body: Disconnection },
   ({ host, params, body: { preview, ...change } }) =>

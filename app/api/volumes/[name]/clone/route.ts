@@ -6,6 +6,7 @@ import { hostFor } from '@/server/host/registry';
 import { route } from '@/server/http/route';
 import { jobResponse } from '@/server/jobs/run';
 
+/** Makes a verified copy, here or on another host. */
 export const POST = route(
   { params: NameParams, query: WaitQuery, body: CloneRequest },
   ({ host, params, query, body }) => {

@@ -4,6 +4,10 @@ import { sizeFolders } from '@/server/files/space';
 import { jsonLinesResponse } from '@/server/http/responses';
 import { route } from '@/server/http/route';
 
+/**
+ * The recursive size of each subfolder, as it is measured.
+ * @sends application/x-ndjson
+ */
 export const GET = route({ params: NameParams, query: PathQuery }, ({ host, params, query, signal }) =>
   jsonLinesResponse(sizeFolders(host, { volume: params.name }, query.path, signal)),
 );

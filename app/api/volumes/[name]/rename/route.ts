@@ -5,6 +5,7 @@ import { route } from '@/server/http/route';
 import { jobResponse } from '@/server/jobs/run';
 import { renameTask } from '@/server/lifecycle/rename';
 
+/** Renames a volume, by a verified clone and a removal. */
 export const POST = route(
   { params: NameParams, query: WaitQuery, body: RenameRequest },
   ({ host, params, query, body }) => jobResponse(host, renameTask(host, params.name, body.to), query),

@@ -5,6 +5,10 @@ import { verifyTask } from '@/server/archive/verify';
 import { route } from '@/server/http/route';
 import { jobResponse } from '@/server/jobs/run';
 
+/**
+ * Compares an archive with a volume.
+ * @takes application/octet-stream
+ */
 export const POST = route(
   { params: NameParams, query: VerifyQuery, changesNothing: true },
   ({ host, params, query, request }) =>
