@@ -1,5 +1,14 @@
 import { defineConfig } from 'vitest/config';
 
+const onEngines = {
+  globalSetup: 'e2e/support/global-setup.ts',
+  setupFiles: 'e2e/support/vitest-setup.ts',
+  // These only end a test that hangs; no test measures time.
+  testTimeout: 180_000,
+  hookTimeout: 180_000,
+  expect: { poll: { timeout: 60_000 } },
+};
+
 export default defineConfig({
   resolve: { alias: { '@': import.meta.dirname } },
   test: {
@@ -13,19 +22,8 @@ export default defineConfig({
           testTimeout: 60_000,
         },
       },
-      {
-        extends: true,
-        test: {
-          name: 'integration',
-          include: ['e2e/integration/**/*.test.ts'],
-          globalSetup: 'e2e/support/global-setup.ts',
-          setupFiles: 'e2e/support/vitest-setup.ts',
-          // These only end a test that hangs; no test measures time.
-          testTimeout: 180_000,
-          hookTimeout: 180_000,
-          expect: { poll: { timeout: 60_000 } },
-        },
-      },
+      { extends: true, test: { name: 'integration', include: ['e2e/integration/**/*.test.ts'], ...onEngines } },
+      { extends: true, test: { name: 'platforms', include: ['e2e/platforms/*.test.ts'], ...onEngines } },
     ],
   },
 });
