@@ -1,5 +1,6 @@
 import {
   Activity,
+  Archive,
   Box,
   Cable,
   Database,
@@ -32,6 +33,7 @@ export const NAVIGATION: NavigationItem[] = [
   { group: 'Storage', label: 'Volumes', href: '/volumes', icon: Database, count: (host) => host.volumes.length },
   { group: 'Storage', label: 'Mounts', href: '/mounts', icon: FolderTree },
   { group: 'Storage', label: 'Search', href: '/search', icon: Search },
+  { group: 'Storage', label: 'Backups', href: '/backups', icon: Archive },
   { group: 'Storage', label: 'Clean up', href: '/cleanup', icon: Trash2 },
 
   { group: 'Network', label: 'Networks', href: '/networks', icon: Network, count: (host) => host.networks.length },

@@ -1,0 +1,5 @@
+import { IdParams } from '@/lib/jobs/schemas';
+import { downloadBackup } from '@/server/backups/read';
+import { route } from '@/server/http/route';
+
+export const GET = route({ params: IdParams, download: true }, ({ params }) => downloadBackup(params.id));

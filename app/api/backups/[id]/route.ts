@@ -1,0 +1,5 @@
+import { IdParams } from '@/lib/jobs/schemas';
+import { deleteBackup } from '@/server/backups/drop';
+import { route } from '@/server/http/route';
+
+export const DELETE = route({ params: IdParams }, ({ params }) => deleteBackup(params.id));

@@ -1,0 +1,12 @@
+import { BackupRequest, BackupsQuery } from '@/lib/backups/schemas';
+import { WaitQuery } from '@/lib/jobs/schemas';
+import { backupTask } from '@/server/backups/backup';
+import { listBackups } from '@/server/backups/catalog';
+import { route } from '@/server/http/route';
+import { jobResponse } from '@/server/jobs/run';
+
+export const GET = route({ query: BackupsQuery }, ({ host, query }) => listBackups(host, query));
+
+export const POST = route({ query: WaitQuery, body: BackupRequest }, ({ host, query, body }) =>
+  jobResponse(host, backupTask(host, body), query),
+);

@@ -1,0 +1,7 @@
+import { ScheduleRequest } from '@/lib/backups/schemas';
+import { listSchedules, saveSchedule } from '@/server/backups/schedules';
+import { route } from '@/server/http/route';
+
+export const GET = route({}, ({ host }) => listSchedules(host));
+
+export const POST = route({ body: ScheduleRequest, status: 201 }, ({ host, body }) => saveSchedule(host, body));
