@@ -75,7 +75,7 @@ const lastChange = (jobs: Job[]): string | undefined =>
 
 function TrayItem({ job, onDismiss }: { job: Job; onDismiss: () => void }): ReactNode {
   const { id, kind, title, state, notes, result } = job;
-  const made = useLiveState().host?.volumes.find(({ name }) => name === result?.volume);
+  const made = useLiveState().host?.volumes.find(({ name }) => name === result?.volume && !result.context);
   const uneventful =
     (state === 'done' || state === 'cancelled') && kind !== 'recovery' && notes.length === 0 && !result?.trashId;
   const [lingered, setLingered] = useState(false);
@@ -100,6 +100,15 @@ function TrayItem({ job, onDismiss }: { job: Job; onDismiss: () => void }): Reac
             {made && kind !== 'delete' && (
               <AppLink href={volumeHref(made.name)} className={buttonClass('secondary', 'sm')}>
                 Open volume
+              </AppLink>
+            )}
+            {result?.context && result.volume && (
+              <AppLink
+                href={volumeHref(result.volume)}
+                params={{ context: result.context }}
+                className={buttonClass('secondary', 'sm')}
+              >
+                Open on {result.context}
               </AppLink>
             )}
             <AppLink href="/activity" params={{ job: id }} className={buttonClass('ghost', 'sm')}>

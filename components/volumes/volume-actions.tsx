@@ -1,7 +1,9 @@
-import { ArchiveRestore, Copy, GitCompare, Pencil, Plus, Trash2 } from 'lucide-react';
+import { Archive, ArchiveRestore, Copy, GitCompare, Pencil, Plus, Send, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { RestoreDialog } from '@/components/archive/restore-dialog';
 import { VerifyDialog } from '@/components/archive/verify-dialog';
+import { BackupDialog } from '@/components/backups/backup-dialog';
+import { CopyDialog } from '@/components/backups/copy-dialog';
 import { useSession } from '@/components/session/use-api';
 import { Button } from '@/components/ui/button';
 import { Menu, MenuItem, MenuSeparator } from '@/components/ui/menu';
@@ -13,7 +15,9 @@ import { DeleteDialog, RenameDialog } from './remove-dialogs';
 const DIALOGS = {
   restore: RestoreDialog,
   verify: VerifyDialog,
+  backup: BackupDialog,
   clone: CloneDialog,
+  copy: CopyDialog,
   rename: RenameDialog,
   delete: DeleteDialog,
 };
@@ -30,11 +34,17 @@ export function VolumeActions({ volume }: { volume: Volume }): ReactNode {
         </MenuItem>
         {!readOnly && (
           <>
+            <MenuItem icon={Archive} onSelect={() => setOpen('backup')}>
+              Back up now…
+            </MenuItem>
             <MenuItem icon={ArchiveRestore} onSelect={() => setOpen('restore')}>
               Restore from an archive…
             </MenuItem>
             <MenuItem icon={Copy} onSelect={() => setOpen('clone')}>
               Clone…
+            </MenuItem>
+            <MenuItem icon={Send} onSelect={() => setOpen('copy')}>
+              Copy to another host…
             </MenuItem>
             <MenuItem icon={Pencil} onSelect={() => setOpen('rename')}>
               Rename…

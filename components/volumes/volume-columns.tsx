@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { LastBackup } from '@/components/backups/last-backup';
 import { Badge } from '@/components/ui/badge';
 import { volumeHref } from '@/components/ui/hrefs';
 import { AppLink, ContainerLink, ProjectLink, VolumeLink } from '@/components/ui/links';
@@ -58,7 +59,7 @@ export const VOLUME_COLUMNS: Column<VolumeRow>[] = [
   {
     id: 'users',
     header: 'Used by',
-    width: 'w-2/5 @3xl:w-1/3 @5xl:w-[35%]',
+    width: 'w-2/5 @3xl:w-1/3 @5xl:w-[29%]',
     sortFirst: 'desc',
     showFrom: 'sm',
     cell: (row) => <Users row={row} />,
@@ -89,8 +90,15 @@ export const VOLUME_COLUMNS: Column<VolumeRow>[] = [
     header: 'Created',
     sortFirst: 'desc',
     width: 'w-29',
-    showFrom: 'md',
+    showFrom: 'lg',
     cell: ({ volume }) => <RelativeTime time={volume.createdAt} className="text-muted" />,
+  },
+  {
+    id: 'backup',
+    header: 'Last backup',
+    width: 'w-29',
+    showFrom: 'md',
+    cell: ({ volume }) => <LastBackup volume={volume.name} />,
   },
   {
     id: 'size',

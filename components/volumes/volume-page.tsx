@@ -1,5 +1,6 @@
 'use client';
 
+import dynamic from 'next/dynamic';
 import type { ReactNode } from 'react';
 import { DownloadButton } from '@/components/files/download-button';
 import { FileBrowser } from '@/components/files/file-browser';
@@ -16,6 +17,8 @@ import { VolumeDetails } from './volume-details';
 import { volumeSource } from './volume-source';
 import { VolumeSummary } from './volume-summary';
 import { VolumeUsers } from './volume-users';
+
+const BackupSections = dynamic(async () => (await import('@/components/backups/backup-sections')).BackupSections);
 
 export function VolumePage({ name }: { name: string }): ReactNode {
   const host = useHost();
@@ -44,6 +47,7 @@ export function VolumePage({ name }: { name: string }): ReactNode {
           { id: 'files', label: 'Files', content: <FileBrowser source={source} /> },
           { id: 'space', label: 'Space', content: <SpaceView source={source} /> },
           { id: 'users', label: 'Used by', count: uses.length, content: <VolumeUsers uses={uses} /> },
+          { id: 'backups', label: 'Backups', content: <BackupSections volume={name} /> },
           { id: 'details', label: 'Details', content: <VolumeDetails volume={volume} /> },
         ]}
       />

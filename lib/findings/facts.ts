@@ -1,3 +1,4 @@
+import type { BackupHealth } from '../backups/model';
 import type { FileSystemFacts } from '../mounts/model';
 import type { Listener } from '../reach/model';
 
@@ -15,6 +16,7 @@ export interface Facts {
   accounts: Map<string, Account>;
   /** By the id of the container that owns the network namespace. */
   listeners: Map<string, Listener[]>;
+  backups: BackupHealth;
 }
 
 /** A host that a variable names. Nothing else of its value is kept. */

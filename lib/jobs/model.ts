@@ -14,6 +14,8 @@ export interface Outcome {
   volume?: string;
   /** The safety copy that takes it back. */
   trashId?: string;
+  /** Where those two are, if not on the job's own host. */
+  context?: string;
 }
 
 export interface Job<Result extends Outcome = Outcome> {

@@ -23,6 +23,7 @@ export const RenameRequest = z.object({ to: NewVolumeName });
 
 export const CloneRequest = RenameRequest.extend({
   stop: z.boolean().default(false),
+  stopTarget: z.boolean().optional(),
   toContext: z.string().max(255).optional(),
   replace: z.boolean().default(false),
   keep: z.boolean().default(true),

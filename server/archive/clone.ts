@@ -22,6 +22,8 @@ export interface VolumeOnHost {
 export interface CloneOptions {
   /** Stops the source's writers, and whatever runs on a target that is replaced. */
   stop?: boolean;
+  /** Decides for the target alone. */
+  stopTarget?: boolean;
   replace?: boolean;
   keep?: boolean;
 }
@@ -97,14 +99,15 @@ export function cloneTask(source: VolumeOnHost, target: VolumeOnHost, options: C
         (writers) =>
           transfer(
             { ...source, writers },
-            { ...target, ...options, create: exists ? undefined : create },
+            { ...target, ...options, stop: options.stopTarget ?? options.stop, create: exists ? undefined : create },
             journal,
             job,
           ),
       );
     });
     const summary = `Cloned ${source.volume} to ${where}, and verified ${pluralize(filled.files, 'file')} (${formatBytes(filled.bytes)}).`;
-    return { summary, ...filled, verified: true };
+    const context = source.host === target.host ? undefined : target.host.context;
+    return { summary, ...filled, context, verified: true };
   }
   return { kind: 'clone', title: `Clone ${source.volume} to ${where}`, volumes: [source.volume, target.volume], run };
 }

@@ -29,7 +29,8 @@ export function printOutcome<Result extends Outcome & { trashId?: string }>(
 ): void {
   if (json) return printJson(result);
   print(result.summary);
-  if (result.trashId) print(`To take it back within seven days: stowage undo ${result.trashId}`);
+  const where = result.context ? ` --context ${result.context}` : '';
+  if (result.trashId) print(`To take it back within seven days: stowage undo ${result.trashId}${where}`);
 }
 
 export async function archiveArgument(file: string, command: Command): Promise<ArchiveSource> {

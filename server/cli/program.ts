@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { VERSION } from '../runtime/version';
 import { applyEngineOptions } from './command';
 import { addActivity } from './commands/activity';
+import { addBackup } from './commands/backup';
 import { addDashboard } from './commands/dashboard';
 import { addDoctor } from './commands/doctor';
 import { addExport } from './commands/export';
@@ -28,6 +29,7 @@ export function createProgram(): Command {
   addRestore(program);
   addVerify(program);
   addVolumeCommands(program);
+  addBackup(program);
   addPrune(program);
   addTrash(program);
   addActivity(program);

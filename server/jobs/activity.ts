@@ -66,8 +66,8 @@ async function readJob(path: string, engine: string): Promise<Job | undefined> {
 /** A result's long lists are left for `findJob`. */
 function inBrief(job: Job): Job {
   if (!job.result) return job;
-  const { summary, failed, volume, trashId } = job.result;
-  return { ...job, result: { summary, failed, volume, trashId } };
+  const { summary, failed, volume, trashId, context } = job.result;
+  return { ...job, result: { summary, failed, volume, trashId, context } };
 }
 
 /** Newest first. */

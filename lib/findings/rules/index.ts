@@ -1,4 +1,6 @@
 import type { Rule } from '../rule';
+import { backupFailed } from './backup-failed';
+import { backupMissed } from './backup-missed';
 import { dataOnAnonymousVolume } from './data-on-anonymous-volume';
 import { dataWithoutVolume } from './data-without-volume';
 import { databasePort } from './database-port';
@@ -37,6 +39,8 @@ export const RULES: Rule[] = [
   folderForFile,
   hiddenFiles,
   lowSpace,
+  backupFailed,
+  backupMissed,
   freshVolume,
   orphanedVolume,
   nodeLocalVolume,

@@ -2,6 +2,7 @@ import { isIPv6 } from 'node:net';
 import { InvalidArgumentError, type Command } from 'commander';
 import open from 'open';
 import { messageOf } from '@/lib/api/errors';
+import { startScheduler } from '../../backups/scheduler';
 import { hostFor } from '../../host/registry';
 import { isLoopback } from '../../http/origin';
 import { serve } from '../../http/serve';
@@ -51,6 +52,7 @@ async function runDashboard({ port, host, open: opensBrowser, readOnly = false }
       .catch(() => undefined);
   }
   keepTidy();
+  startScheduler(note);
   await reportEngine();
   // Only a signal ends the dashboard.
   return new Promise<never>(() => undefined);

@@ -5,6 +5,7 @@ import { deleteTask } from '../../cleanup/remove';
 import { hostFor } from '../../host/registry';
 import { validate } from '../../http/input';
 import { createTask } from '../../lifecycle/create';
+import { findDefinition } from '../../lifecycle/definition';
 import { renameTask } from '../../lifecycle/rename';
 import { requireVolume } from '../../volumes/find';
 import { addCommand, commandHost, type CommonOptions } from '../command';
@@ -39,7 +40,11 @@ async function runClone(
 ): Promise<void> {
   const host = commandHost();
   const target = { host: hostFor(options.toContext), volume: to };
-  printOutcome(await runInTerminal(host, cloneTask({ host, volume }, target, options)), options);
+  await requireVolume(host, volume);
+  const taken = target.host !== host && (await findDefinition(target.host, to)) !== undefined;
+  const question = `${target.host.context} has a volume named ${to} already. Replace its contents?`;
+  const replace = options.replace ?? (taken && (await confirm(question, options)));
+  printOutcome(await runInTerminal(host, cloneTask({ host, volume }, target, { ...options, replace })), options);
 }
 
 async function runRename(volume: string, to: string, options: CommonOptions): Promise<void> {

@@ -1,3 +1,4 @@
+import { backupHealth } from '../../backups/health';
 import type { Gatherers } from '../look';
 import { gatherAccounts } from './accounts';
 import { gatherLayers } from './layers';
@@ -8,6 +9,7 @@ import { gatherSizes } from './sizes';
 
 export const GATHERERS: Gatherers = {
   accounts: gatherAccounts,
+  backups: ({ host }) => backupHealth(host),
   layers: gatherLayers,
   listeners: gatherListeners,
   places: gatherPlaces,
