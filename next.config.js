@@ -8,6 +8,8 @@ const config = {
   images: { unoptimized: true },
   // `npm run typecheck` does this; repeating it would slow every first start.
   typescript: { ignoreBuildErrors: true },
+  // Loading every route up front would cost each start a second, and memory for routes that are never called.
+  experimental: { preloadEntriesOnStart: false },
   turbopack: { root: import.meta.dirname, resolveAlias: unusedDockerodeModules },
 };
 

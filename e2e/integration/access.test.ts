@@ -20,6 +20,7 @@ const routes = readdirSync(API_FOLDER, { recursive: true })
 /** The routes that are no GET and still change nothing. */
 const HARMLESS = [
   'POST /api/archives/preview',
+  'POST /api/backups/[id]/compare',
   'POST /api/links',
   'POST /api/reach/probe',
   'POST /api/sizes',

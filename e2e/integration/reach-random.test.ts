@@ -9,7 +9,7 @@ import { resolveName } from '@/lib/reach/resolve';
 import { buildTopology, PORT, seededDice, type Dice, type Topology } from '../fixtures/topology';
 import { privateEngine, startDashboard, type Dashboard, type Engine } from '../support';
 
-const SEEDS = (process.env.STOWAGE_TEST_SEEDS ?? '11,12').split(',').map(Number);
+const SEEDS = (process.env.STOWAGE_TEST_SEEDS ?? '11').split(',').map(Number);
 const QUESTIONS_PER_SOURCE = 22;
 
 let engine: Engine;

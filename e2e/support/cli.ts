@@ -22,7 +22,8 @@ export function spawnCli(args: string[], options: CliOptions = {}): Running {
   const running = start([...(command ?? [process.execPath, join(projectRoot, 'dist/cli.js')]), ...args], {
     ...rest,
     cwd,
-    env: { ...neutralEnv(), ...engine.env, STOWAGE_HOME: home, ...env },
+    // With extra certificates, Node spends a tenth of a second on every start.
+    env: { ...neutralEnv(), NODE_EXTRA_CA_CERTS: undefined, ...engine.env, STOWAGE_HOME: home, ...env },
   });
   onCleanup(() => running.child.kill('SIGKILL'));
   return running;

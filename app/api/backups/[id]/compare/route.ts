@@ -4,6 +4,7 @@ import { compareBackupTask } from '@/server/backups/read';
 import { route } from '@/server/http/route';
 import { jobResponse } from '@/server/jobs/run';
 
+/** Compares a backup with a volume. */
 export const POST = route(
   { params: IdParams, query: WaitQuery, body: CompareRequest, changesNothing: true },
   async ({ host, params, query, body }) =>
