@@ -2,6 +2,7 @@ import { AxeBuilder } from '@axe-core/playwright';
 import { expect, IMAGE, test, uniqueName } from '../support/browser';
 
 test('the overview leads to a project', async ({ page }) => {
+  await page.goto('/');
   const project = page
     .getByRole('table', { name: 'Compose projects' })
     .getByRole('row')
@@ -83,6 +84,7 @@ test('Ctrl+K jumps to a volume, a container and a network, on the same context',
 
 test('the theme follows the system until one is chosen', async ({ page }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
+  await page.goto('/networks');
   await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(16, 17, 20)');
   await page.getByRole('radio', { name: 'Light' }).click();
   await page.reload();
@@ -114,6 +116,7 @@ for (const [width, colorScheme] of [
 
 test('a narrow screen has its navigation in a drawer', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 800 });
+  await page.goto('/containers');
   await page.getByRole('button', { name: 'Open navigation' }).click();
   await page.getByRole('dialog').getByRole('link', { name: 'Networks' }).click();
   await expect(page.getByRole('heading', { name: 'Networks' })).toBeVisible();

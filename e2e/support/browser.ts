@@ -58,6 +58,12 @@ export const test = base.extend<Options & Fixtures, { sharedDashboard: () => Pro
 
   baseURL: ({ dashboard }, provide) => provide(dashboard.url),
 
+  storageState: ({ dashboard: { url, token }, signedIn }, provide) =>
+    provide({
+      cookies: [],
+      origins: signedIn ? [{ origin: url, localStorage: [{ name: 'stowage.token', value: token }] }] : [],
+    }),
+
   allowErrors: async ({ context }, provide) => {
     const allowed: RegExp[] = [];
     const errors: string[] = [];
@@ -71,8 +77,5 @@ export const test = base.extend<Options & Fixtures, { sharedDashboard: () => Pro
   },
 
   // Naming allowErrors makes every test with a page watch for errors.
-  page: async ({ page, dashboard, signedIn, allowErrors: _watching }, provide) => {
-    if (signedIn) await signIn(page, dashboard);
-    await provide(page);
-  },
+  page: ({ page, allowErrors: _watching }, provide) => provide(page),
 });

@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { requirePrograms } from './apt';
 import { findOnPath } from './process';
 
-const names = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+// The headless shell first: the full browser builds its own windows for each test, which takes far longer.
+const names = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const onMac = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
 
 export const chromiumFlags = [
@@ -23,5 +24,5 @@ export function findChromium(): string | undefined {
 export default async function provideChromium(): Promise<void> {
   if (findChromium()) return;
   console.error('Chromium is not on PATH, and STOWAGE_TEST_CHROMIUM does not name it.');
-  await requirePrograms({ chromium: 'chromium' });
+  await requirePrograms({ 'chromium-headless-shell': 'chromium-headless-shell' });
 }
