@@ -34,6 +34,451 @@ paths:
                 $ref: "#/components/schemas/ArchivePreview"
         default:
           $ref: "#/components/responses/failure"
+  /api/backups:
+    get:
+      summary: The backups that were made.
+      tags:
+        - backups
+      security:
+        - token: []
+      x-refused-when-read-only: false
+      parameters:
+        - name: volume
+          in: query
+          required: false
+          schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+        - name: allHosts
+          in: query
+          required: false
+          schema:
+            type: string
+        - $ref: "#/components/parameters/context"
+      responses:
+        2XX:
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BackupList"
+        default:
+          $ref: "#/components/responses/failure"
+    post:
+      summary: Backs up volumes or a project now.
+      tags:
+        - backups
+      security:
+        - token: []
+      x-refused-when-read-only: true
+      parameters:
+        - name: wait
+          in: query
+          required: false
+          schema:
+            type: string
+        - $ref: "#/components/parameters/context"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                volumes:
+                  default: []
+                  maxItems: 1000
+                  type: array
+                  items:
+                    type: string
+                    minLength: 1
+                    maxLength: 255
+                project:
+                  type: string
+                  minLength: 1
+                  maxLength: 255
+                directory:
+                  type: string
+                  minLength: 1
+                  maxLength: 2048
+                format:
+                  default: tar.gz
+                  type: string
+                  enum:
+                    - tar.gz
+                    - tar.zst
+                    - tar
+                stop:
+                  default: false
+                  type: boolean
+                keep:
+                  type: integer
+                  minimum: 1
+                  maximum: 10000
+      responses:
+        2XX:
+          description: Success.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  job:
+                    type: object
+                    properties:
+                      id:
+                        type: string
+                      kind:
+                        type: string
+                        description: Such as `export`, `restore`, `verify`, `clone`, `rename`, `remove`, `undo` or `recovery`.
+                      title:
+                        type: string
+                      volumes:
+                        type: array
+                        items:
+                          type: string
+                      origin:
+                        type: string
+                        enum:
+                          - cli
+                          - dashboard
+                      state:
+                        type: string
+                        enum:
+                          - cancelled
+                          - done
+                          - failed
+                          - interrupted
+                          - running
+                      startedAt:
+                        type: string
+                      endedAt:
+                        anyOf:
+                          - type: "null"
+                          - type: string
+                      progress:
+                        $ref: "#/components/schemas/JobProgress"
+                      notes:
+                        type: array
+                        items:
+                          type: string
+                        description: Warnings, and what was done on the side.
+                      result:
+                        $ref: "#/components/schemas/Outcome"
+                      error:
+                        $ref: "#/components/schemas/ErrorBody"
+                    required:
+                      - id
+                      - kind
+                      - title
+                      - volumes
+                      - origin
+                      - state
+                      - startedAt
+                      - endedAt
+                      - progress
+                      - notes
+                required:
+                  - job
+        default:
+          $ref: "#/components/responses/failure"
+  /api/backups/{id}:
+    delete:
+      summary: Deletes a backup.
+      tags:
+        - backups
+      security:
+        - token: []
+      x-refused-when-read-only: true
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            pattern: ^[0-9a-f]{8,32}$
+        - $ref: "#/components/parameters/context"
+      responses:
+        2XX:
+          description: Success.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  fileDeleted:
+                    type: boolean
+                required:
+                  - id
+                  - fileDeleted
+        default:
+          $ref: "#/components/responses/failure"
+  /api/backups/{id}/compare:
+    post:
+      summary: Compares a backup with a volume.
+      tags:
+        - backups
+      security:
+        - token: []
+      x-refused-when-read-only: false
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            pattern: ^[0-9a-f]{8,32}$
+        - name: wait
+          in: query
+          required: false
+          schema:
+            type: string
+        - $ref: "#/components/parameters/context"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                volume:
+                  type: string
+                  minLength: 1
+                  maxLength: 255
+      responses:
+        2XX:
+          description: Success.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  job:
+                    type: object
+                    properties:
+                      id:
+                        type: string
+                      kind:
+                        type: string
+                        description: Such as `export`, `restore`, `verify`, `clone`, `rename`, `remove`, `undo` or `recovery`.
+                      title:
+                        type: string
+                      volumes:
+                        type: array
+                        items:
+                          type: string
+                      origin:
+                        type: string
+                        enum:
+                          - cli
+                          - dashboard
+                      state:
+                        type: string
+                        enum:
+                          - cancelled
+                          - done
+                          - failed
+                          - interrupted
+                          - running
+                      startedAt:
+                        type: string
+                      endedAt:
+                        anyOf:
+                          - type: "null"
+                          - type: string
+                      progress:
+                        $ref: "#/components/schemas/JobProgress"
+                      notes:
+                        type: array
+                        items:
+                          type: string
+                        description: Warnings, and what was done on the side.
+                      result:
+                        $ref: "#/components/schemas/Outcome"
+                      error:
+                        $ref: "#/components/schemas/ErrorBody"
+                    required:
+                      - id
+                      - kind
+                      - title
+                      - volumes
+                      - origin
+                      - state
+                      - startedAt
+                      - endedAt
+                      - progress
+                      - notes
+                required:
+                  - job
+        default:
+          $ref: "#/components/responses/failure"
+  /api/backups/{id}/download:
+    get:
+      summary: A backup's archive.
+      tags:
+        - backups
+      security:
+        - token: []
+        - link: []
+      x-refused-when-read-only: false
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            pattern: ^[0-9a-f]{8,32}$
+        - $ref: "#/components/parameters/context"
+      responses:
+        2XX:
+          description: Success.
+          content:
+            application/gzip: {}
+            application/x-tar: {}
+            application/zstd: {}
+        default:
+          $ref: "#/components/responses/failure"
+  /api/backups/{id}/restore:
+    post:
+      summary: Restores a backup.
+      tags:
+        - backups
+      security:
+        - token: []
+      x-refused-when-read-only: true
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            pattern: ^[0-9a-f]{8,32}$
+        - name: wait
+          in: query
+          required: false
+          schema:
+            type: string
+        - $ref: "#/components/parameters/context"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                volume:
+                  type: string
+                  maxLength: 255
+                  pattern: ^[a-zA-Z0-9][a-zA-Z0-9_.-]+$
+                mode:
+                  default: new
+                  type: string
+                  enum:
+                    - new
+                    - replace
+                    - merge
+                stop:
+                  default: false
+                  type: boolean
+                keep:
+                  default: true
+                  type: boolean
+                acceptDriver:
+                  default: false
+                  type: boolean
+      responses:
+        2XX:
+          description: Success.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  job:
+                    type: object
+                    properties:
+                      id:
+                        type: string
+                      kind:
+                        type: string
+                        description: Such as `export`, `restore`, `verify`, `clone`, `rename`, `remove`, `undo` or `recovery`.
+                      title:
+                        type: string
+                      volumes:
+                        type: array
+                        items:
+                          type: string
+                      origin:
+                        type: string
+                        enum:
+                          - cli
+                          - dashboard
+                      state:
+                        type: string
+                        enum:
+                          - cancelled
+                          - done
+                          - failed
+                          - interrupted
+                          - running
+                      startedAt:
+                        type: string
+                      endedAt:
+                        anyOf:
+                          - type: "null"
+                          - type: string
+                      progress:
+                        $ref: "#/components/schemas/JobProgress"
+                      notes:
+                        type: array
+                        items:
+                          type: string
+                        description: Warnings, and what was done on the side.
+                      result:
+                        $ref: "#/components/schemas/Outcome"
+                      error:
+                        $ref: "#/components/schemas/ErrorBody"
+                    required:
+                      - id
+                      - kind
+                      - title
+                      - volumes
+                      - origin
+                      - state
+                      - startedAt
+                      - endedAt
+                      - progress
+                      - notes
+                required:
+                  - job
+        default:
+          $ref: "#/components/responses/failure"
+  /api/backups/latest:
+    get:
+      summary: Each volume's last backup.
+      tags:
+        - backups
+      security:
+        - token: []
+      x-refused-when-read-only: false
+      parameters:
+        - $ref: "#/components/parameters/context"
+      responses:
+        2XX:
+          description: Success.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  backups:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Backup"
+                required:
+                  - backups
+        default:
+          $ref: "#/components/responses/failure"
   /api/binds:
     get:
       summary: A host path that some container mounts.
@@ -1608,6 +2053,293 @@ paths:
                 $ref: "#/components/schemas/ProbeAnswer"
         default:
           $ref: "#/components/responses/failure"
+  /api/schedules:
+    get:
+      summary: The backup schedules.
+      tags:
+        - schedules
+      security:
+        - token: []
+      x-refused-when-read-only: false
+      parameters:
+        - $ref: "#/components/parameters/context"
+      responses:
+        2XX:
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScheduleList"
+        default:
+          $ref: "#/components/responses/failure"
+    post:
+      summary: Adds a schedule.
+      tags:
+        - schedules
+      security:
+        - token: []
+      x-refused-when-read-only: true
+      parameters:
+        - $ref: "#/components/parameters/context"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                volumes:
+                  default: []
+                  maxItems: 1000
+                  type: array
+                  items:
+                    type: string
+                    minLength: 1
+                    maxLength: 255
+                project:
+                  type: string
+                  minLength: 1
+                  maxLength: 255
+                directory:
+                  type: string
+                  minLength: 1
+                  maxLength: 2048
+                format:
+                  default: tar.gz
+                  type: string
+                  enum:
+                    - tar.gz
+                    - tar.zst
+                    - tar
+                stop:
+                  default: false
+                  type: boolean
+                keep:
+                  type: integer
+                  minimum: 1
+                  maximum: 10000
+                cron:
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+                timezone:
+                  default: UTC
+                  type: string
+                  maxLength: 100
+                paused:
+                  default: false
+                  type: boolean
+              required:
+                - cron
+      responses:
+        2XX:
+          description: Success.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  schedule:
+                    $ref: "#/components/schemas/ScheduleStatus"
+                required:
+                  - schedule
+        default:
+          $ref: "#/components/responses/failure"
+  /api/schedules/{id}:
+    put:
+      summary: Changes a schedule.
+      tags:
+        - schedules
+      security:
+        - token: []
+      x-refused-when-read-only: true
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            pattern: ^[0-9a-f]{8,32}$
+        - $ref: "#/components/parameters/context"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                volumes:
+                  default: []
+                  maxItems: 1000
+                  type: array
+                  items:
+                    type: string
+                    minLength: 1
+                    maxLength: 255
+                project:
+                  type: string
+                  minLength: 1
+                  maxLength: 255
+                directory:
+                  type: string
+                  minLength: 1
+                  maxLength: 2048
+                format:
+                  default: tar.gz
+                  type: string
+                  enum:
+                    - tar.gz
+                    - tar.zst
+                    - tar
+                stop:
+                  default: false
+                  type: boolean
+                keep:
+                  type: integer
+                  minimum: 1
+                  maximum: 10000
+                cron:
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+                timezone:
+                  default: UTC
+                  type: string
+                  maxLength: 100
+                paused:
+                  default: false
+                  type: boolean
+              required:
+                - cron
+      responses:
+        2XX:
+          description: Success.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  schedule:
+                    $ref: "#/components/schemas/ScheduleStatus"
+                required:
+                  - schedule
+        default:
+          $ref: "#/components/responses/failure"
+    delete:
+      summary: Removes a schedule, and keeps its backups.
+      tags:
+        - schedules
+      security:
+        - token: []
+      x-refused-when-read-only: true
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            pattern: ^[0-9a-f]{8,32}$
+        - $ref: "#/components/parameters/context"
+      responses:
+        2XX:
+          description: Success.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                required:
+                  - id
+        default:
+          $ref: "#/components/responses/failure"
+  /api/schedules/{id}/run:
+    post:
+      summary: Runs a schedule now.
+      tags:
+        - schedules
+      security:
+        - token: []
+      x-refused-when-read-only: true
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            pattern: ^[0-9a-f]{8,32}$
+        - name: wait
+          in: query
+          required: false
+          schema:
+            type: string
+        - $ref: "#/components/parameters/context"
+      responses:
+        2XX:
+          description: Success.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  job:
+                    type: object
+                    properties:
+                      id:
+                        type: string
+                      kind:
+                        type: string
+                        description: Such as `export`, `restore`, `verify`, `clone`, `rename`, `remove`, `undo` or `recovery`.
+                      title:
+                        type: string
+                      volumes:
+                        type: array
+                        items:
+                          type: string
+                      origin:
+                        type: string
+                        enum:
+                          - cli
+                          - dashboard
+                      state:
+                        type: string
+                        enum:
+                          - cancelled
+                          - done
+                          - failed
+                          - interrupted
+                          - running
+                      startedAt:
+                        type: string
+                      endedAt:
+                        anyOf:
+                          - type: "null"
+                          - type: string
+                      progress:
+                        $ref: "#/components/schemas/JobProgress"
+                      notes:
+                        type: array
+                        items:
+                          type: string
+                        description: Warnings, and what was done on the side.
+                      result:
+                        $ref: "#/components/schemas/Outcome"
+                      error:
+                        $ref: "#/components/schemas/ErrorBody"
+                    required:
+                      - id
+                      - kind
+                      - title
+                      - volumes
+                      - origin
+                      - state
+                      - startedAt
+                      - endedAt
+                      - progress
+                      - notes
+                required:
+                  - job
+        default:
+          $ref: "#/components/responses/failure"
   /api/search:
     get:
       summary: Files by name or content, as they are found.
@@ -2190,6 +2922,8 @@ paths:
                   pattern: ^[a-zA-Z0-9][a-zA-Z0-9_.-]+$
                 stop:
                   default: false
+                  type: boolean
+                stopTarget:
                   type: boolean
                 toContext:
                   type: string
@@ -3450,6 +4184,213 @@ components:
         - record
         - layout
         - complete
+    ListedBackup:
+      type: object
+      properties:
+        problem:
+          anyOf:
+            - type: "null"
+            - type: string
+          description: Why the file cannot be used now.
+        otherHost:
+          type: boolean
+        id:
+          type: string
+        volume:
+          type: string
+        project:
+          anyOf:
+            - type: "null"
+            - type: string
+        host:
+          type: string
+          description: What the host was called at the time.
+        driver:
+          type: string
+          description: As `describeDriver` gives it.
+        createdAt:
+          type: string
+        file:
+          type: string
+        format:
+          type: string
+          enum:
+            - tar
+            - tar.gz
+            - tar.zst
+        bytes:
+          type: number
+        sha256:
+          type: string
+        files:
+          type: number
+          description: Everything in it but folders.
+        verified:
+          type: string
+          enum:
+            - archive
+            - volume
+          description: "Every backup was read back from the disk. `volume`: it was also found equal to the volume, entry by entry."
+        writers:
+          type: array
+          items:
+            type: string
+          description: The containers that could write while it was made.
+        scheduleId:
+          anyOf:
+            - type: "null"
+            - type: string
+      required:
+        - problem
+        - otherHost
+        - id
+        - volume
+        - project
+        - host
+        - driver
+        - createdAt
+        - file
+        - format
+        - bytes
+        - sha256
+        - files
+        - verified
+        - writers
+        - scheduleId
+    BackupList:
+      type: object
+      properties:
+        backups:
+          type: array
+          items:
+            $ref: "#/components/schemas/ListedBackup"
+        defaultDirectory:
+          type: string
+      required:
+        - backups
+        - defaultDirectory
+    JobProgress:
+      type: object
+      properties:
+        step:
+          type: string
+        bytes:
+          type: number
+        total:
+          anyOf:
+            - type: "null"
+            - type: number
+        bytesPerSecond:
+          type: number
+      required:
+        - step
+        - bytes
+        - total
+        - bytesPerSecond
+    Outcome:
+      type: object
+      properties:
+        summary:
+          type: string
+          description: One sentence.
+        failed:
+          type: boolean
+          description: Set if the work ran to its end but part of it failed.
+        cancelled:
+          type: boolean
+          description: Set if a cancel left part of it undone.
+        volume:
+          type: string
+          description: The volume that it made or filled.
+        trashId:
+          type: string
+          description: The safety copy that takes it back.
+        context:
+          type: string
+          description: Where those two are, if not on the job's own host.
+      required:
+        - summary
+    ErrorBody:
+      type: object
+      properties:
+        code:
+          type: string
+        message:
+          type: string
+        hint:
+          type: string
+        details:
+          type: array
+          items:
+            type: string
+          description: Further lines of evidence, such as each address that was tried.
+      required:
+        - code
+        - message
+    Backup:
+      type: object
+      properties:
+        id:
+          type: string
+        volume:
+          type: string
+        project:
+          anyOf:
+            - type: "null"
+            - type: string
+        host:
+          type: string
+          description: What the host was called at the time.
+        driver:
+          type: string
+          description: As `describeDriver` gives it.
+        createdAt:
+          type: string
+        file:
+          type: string
+        format:
+          type: string
+          enum:
+            - tar
+            - tar.gz
+            - tar.zst
+        bytes:
+          type: number
+        sha256:
+          type: string
+        files:
+          type: number
+          description: Everything in it but folders.
+        verified:
+          type: string
+          enum:
+            - archive
+            - volume
+          description: "Every backup was read back from the disk. `volume`: it was also found equal to the volume, entry by entry."
+        writers:
+          type: array
+          items:
+            type: string
+          description: The containers that could write while it was made.
+        scheduleId:
+          anyOf:
+            - type: "null"
+            - type: string
+      required:
+        - id
+        - volume
+        - project
+        - host
+        - driver
+        - createdAt
+        - file
+        - format
+        - bytes
+        - sha256
+        - files
+        - verified
+        - writers
+        - scheduleId
     FileEntry:
       type: object
       properties:
@@ -3801,61 +4742,6 @@ components:
         - volumes
         - networks
         - spared
-    JobProgress:
-      type: object
-      properties:
-        step:
-          type: string
-        bytes:
-          type: number
-        total:
-          anyOf:
-            - type: "null"
-            - type: number
-        bytesPerSecond:
-          type: number
-      required:
-        - step
-        - bytes
-        - total
-        - bytesPerSecond
-    Outcome:
-      type: object
-      properties:
-        summary:
-          type: string
-          description: One sentence.
-        failed:
-          type: boolean
-          description: Set if the work ran to its end but part of it failed.
-        cancelled:
-          type: boolean
-          description: Set if a cancel left part of it undone.
-        volume:
-          type: string
-          description: The volume that it made or filled.
-        trashId:
-          type: string
-          description: The safety copy that takes it back.
-      required:
-        - summary
-    ErrorBody:
-      type: object
-      properties:
-        code:
-          type: string
-        message:
-          type: string
-        hint:
-          type: string
-        details:
-          type: array
-          items:
-            type: string
-          description: Further lines of evidence, such as each address that was tried.
-      required:
-        - code
-        - message
     SizedFile:
       type: object
       properties:
@@ -5062,6 +5948,129 @@ components:
         - targets
         - reason
         - steps
+    Failure:
+      type: object
+      properties:
+        volume:
+          anyOf:
+            - type: "null"
+            - type: string
+          description: Null where the run failed as a whole.
+        message:
+          type: string
+      required:
+        - volume
+        - message
+    Run:
+      type: object
+      properties:
+        scheduleId:
+          anyOf:
+            - type: "null"
+            - type: string
+        volumes:
+          type: array
+          items:
+            type: string
+        state:
+          type: string
+          enum:
+            - done
+            - failed
+            - running
+        startedAt:
+          type: string
+        endedAt:
+          anyOf:
+            - type: "null"
+            - type: string
+        failures:
+          type: array
+          items:
+            $ref: "#/components/schemas/Failure"
+      required:
+        - scheduleId
+        - volumes
+        - state
+        - startedAt
+        - endedAt
+        - failures
+    ScheduleStatus:
+      type: object
+      properties:
+        when:
+          type: string
+          description: Its times in words.
+        lastRun:
+          anyOf:
+            - type: "null"
+            - $ref: "#/components/schemas/Run"
+        nextRunAt:
+          anyOf:
+            - type: "null"
+            - type: string
+        missedAt:
+          anyOf:
+            - type: "null"
+            - type: string
+          description: The first time since its last run at which it should have run and did not.
+        id:
+          type: string
+        directory:
+          type: string
+        paused:
+          type: boolean
+        since:
+          type: string
+          description: "No run is owed from before this time: when it was made, resumed or given other times."
+        format:
+          type: string
+          enum:
+            - tar
+            - tar.gz
+            - tar.zst
+        stop:
+          type: boolean
+        keep:
+          type: number
+          description: Without it, nothing is dropped.
+        volumes:
+          type: array
+          items:
+            type: string
+        project:
+          type: string
+        cron:
+          type: string
+        timezone:
+          type: string
+      required:
+        - when
+        - lastRun
+        - nextRunAt
+        - missedAt
+        - id
+        - directory
+        - paused
+        - since
+        - format
+        - stop
+        - volumes
+        - cron
+        - timezone
+    ScheduleList:
+      type: object
+      properties:
+        schedules:
+          type: array
+          items:
+            $ref: "#/components/schemas/ScheduleStatus"
+        active:
+          type: boolean
+          description: False in a read-only dashboard, which runs none.
+      required:
+        - schedules
+        - active
     Session:
       type: object
       properties:

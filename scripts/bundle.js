@@ -1,7 +1,14 @@
 import { build } from 'esbuild';
 import { unusedDockerodeModules } from './unused-modules.js';
 
-const common = { bundle: true, platform: 'node', target: 'node20', minifyWhitespace: true, minifySyntax: true, logLevel: 'warning' };
+const common = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  minifyWhitespace: true,
+  minifySyntax: true,
+  logLevel: 'warning',
+};
 
 await Promise.all([
   build({

@@ -8,8 +8,9 @@ const layers = [
   { folder: 'components', imports: ['components', 'lib'], node: false },
   { folder: 'app/api', imports: ['app/api', 'server', 'lib'], node: true },
   { folder: 'app', imports: ['app', 'components', 'lib'], node: false },
-  { folder: 'server/agent', imports: ['server/agent', 'lib'], node: true, packages: false },
-  { folder: 'server', imports: ['server', 'lib'], node: true },
+  { folder: 'server/tar', imports: ['server/tar', 'lib'], node: true, packages: false },
+  { folder: 'server/agent', imports: ['server/agent', 'server/tar', 'lib'], node: true, packages: false },
+  { folder: 'server', imports: ['server', 'server/tar', 'lib'], node: true },
 ];
 
 const isIn = (path, folder) => path === folder || path.startsWith(`${folder}/`);

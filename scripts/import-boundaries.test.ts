@@ -31,6 +31,7 @@ test.each([
   ['server/a.ts', '../e2e/support'],
   ['server/files/list.ts', 'dockerode'],
   ['server/agent/main.ts', 'zod'],
+  ['server/tar/header.ts', '../engine/client'],
   ['server/agent/main.ts', '../engine/client'],
   ['server/helper/start.ts', '../agent/main'],
 ])('%s may not import %s', (file, specifier) => {

@@ -41,7 +41,7 @@ export function Button({
       className={clsx(buttonClass(variant, size), className)}
       {...props}
     >
-      {busy ? <LoaderCircle className="animate-spin" /> : Icon && <Icon />}
+      {busy ? <LoaderCircle className="motion-safe:animate-spin" /> : Icon && <Icon />}
       {children}
     </button>
   );
@@ -64,7 +64,7 @@ export function IconButton({
       className={clsx(BASE, VARIANTS[variant], size === 'sm' ? 'size-7' : 'size-8', className)}
       {...props}
     >
-      {busy ? <LoaderCircle className="animate-spin" /> : <Icon />}
+      {busy ? <LoaderCircle className="motion-safe:animate-spin" /> : <Icon />}
     </button>
   );
 }

@@ -162,9 +162,9 @@ test(
 );
 
 test('a hanging mount or engine ends in a message, and holds up nothing else', async () => {
-  let hangsOn;
-  const proxy = await engineProxy(engine, { before: (_, path) => hangsOn?.test(path) && new Promise(() => undefined) });
-  const dashboard = await startDashboard({ engine, env: { ...proxy.env, DOCKER_CLIENT_TIMEOUT: '4000' } });
+  let hangsOn = /^$/;
+  const proxy = await engineProxy(engine, { before: (_, path) => hangsOn.test(path) && new Promise(() => undefined) });
+  const dashboard = await startDashboard({ engine, env: { ...proxy.env, DOCKER_CLIENT_TIMEOUT: '8000' } });
   await expect.poll(() => read(dashboard)).toBe('a');
 
   // The engine mounts a volume while it starts the helper.
@@ -173,7 +173,7 @@ test('a hanging mount or engine ends in a message, and holds up nothing else', a
   expect(await read(dashboard)).toBe('a');
   expect(await Promise.all(hanging)).toMatchObject([
     { status: 504, message: expect.stringContaining(`mounting ${small}`) },
-    { status: 504, message: 'The engine did not answer within 4 seconds.' },
+    { status: 504, message: 'The engine did not answer within 8 seconds.' },
   ]);
   await dashboard.stop();
   expect(await engine.helpers()).toEqual([]);

@@ -13,4 +13,3 @@ test('the packed tarball holds only the build, and serves once installed', build
   expect(readdirSync(join(prefix, 'lib/node_modules/stowage/node_modules'))).not.toContain('ssh2');
   await expectItServes(join(prefix, 'bin/stowage'));
 });
-

@@ -3,7 +3,7 @@ import { createReadStream } from 'node:fs';
 import { readFile, rm, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { codeOf, messageOf, StowageError } from '@/lib/api/errors';
-import { badArchive } from '../agent/tar/member';
+import { badArchive } from '../tar/member';
 import { writeFileAtomically } from '../runtime/atomic-file';
 import type { ArchiveSource } from './open';
 

@@ -3,9 +3,9 @@ import { resolveHardLinks, type Fingerprint, type Fingerprints } from '@/lib/arc
 import { requireRoot } from '@/lib/archive/layout';
 import { isWithin } from '@/lib/files/path';
 import type { Location } from '../agent/protocol/operation';
-import { ArchiveTree, rebase } from '../agent/tar/archive-tree';
-import { fingerprintOf } from '../agent/tar/digest';
-import { readTar } from '../agent/tar/read-tar';
+import { ArchiveTree, rebase } from '../tar/archive-tree';
+import { fingerprintOf } from '../tar/digest';
+import { readTar } from '../tar/read-tar';
 import { withFiles } from '../files/access';
 import type { AgentClient } from '../helper/agent-client';
 import type { Host } from '../host/host';

@@ -1,10 +1,10 @@
 import { codeOf } from '@/lib/api/errors';
 import type { Compression } from '@/lib/archive/formats';
 import { maskDefinition, type ArchivePreview, type VolumeRecord } from '@/lib/archive/record';
-import { ArchiveTree } from '../agent/tar/archive-tree';
-import { ByteReader } from '../agent/tar/byte-reader';
-import { BLOCK, emptyArchive } from '../agent/tar/member';
-import { readTar } from '../agent/tar/read-tar';
+import { ArchiveTree } from '../tar/archive-tree';
+import { ByteReader } from '../tar/byte-reader';
+import { BLOCK, emptyArchive } from '../tar/member';
+import { readTar } from '../tar/read-tar';
 import { DECODERS, detectCompression } from './codecs';
 import { decodeRecord } from './record';
 

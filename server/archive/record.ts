@@ -1,7 +1,7 @@
 import { RECORD_VERSION, VolumeRecord, type VolumeDefinition } from '@/lib/archive/record';
 import { maskRecord } from '@/lib/host/secrets';
-import { badArchive, damaged } from '../agent/tar/member';
-import { paxHeader } from '../agent/tar/write-tar';
+import { badArchive, damaged } from '../tar/member';
+import { paxHeader } from '../tar/write-tar';
 
 // BusyBox tar warns of an extended header over 4095 bytes, so a long record is spread over several.
 const PIECES = /.{1,4000}/g;

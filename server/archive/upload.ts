@@ -1,5 +1,5 @@
 import { StowageError } from '@/lib/api/errors';
-import { ByteReader } from '../agent/tar/byte-reader';
+import { ByteReader } from '../tar/byte-reader';
 import { bodyChunks } from '../http/input';
 import type { ArchiveSource } from './open';
 

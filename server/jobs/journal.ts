@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import type { Member } from '../agent/tar/member';
+import type { Member } from '../tar/member';
 import { writeFileAtomically } from '../runtime/atomic-file';
 import { homePath, listHome, readRecord } from './records';
 

@@ -1,10 +1,10 @@
 import { pipeline } from 'node:stream/promises';
 import { codeOf, StowageError } from '@/lib/api/errors';
-import { inBlocks } from './blocks';
-import type { Member } from './member';
+import { inBlocks } from '../../tar/blocks';
+import type { Member } from '../../tar/member';
 import { unquoteTarText } from './messages';
 import { LOSSLESS_FLAGS, runTar } from './run-tar';
-import { encodeHeader, END_MARKER } from './write-tar';
+import { encodeHeader, END_MARKER } from '../../tar/write-tar';
 
 const MAX_WARNINGS = 20;
 const PIPE_BYTES = 256 * 1024;

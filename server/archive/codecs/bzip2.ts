@@ -1,8 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import bitIterator from 'unbzip2-stream/lib/bit_iterator.js';
 import bzip2 from 'unbzip2-stream/lib/bzip2.js';
-import { ByteReader } from '../../agent/tar/byte-reader';
-import { cutShort, damaged } from '../../agent/tar/member';
+import { ByteReader } from '../../tar/byte-reader';
+import { cutShort, damaged } from '../../tar/member';
 
 // The decoder cannot wait for input, so more than the longest block must be at hand.
 const LOOKAHEAD_BYTES = 2_500_000;

@@ -3,8 +3,8 @@ import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
 import { constants, crc32, createGunzip, deflateRaw } from 'node:zlib';
 import { codeOf } from '@/lib/api/errors';
-import { inBlocks } from '../../agent/tar/blocks';
-import { cutShort, damaged } from '../../agent/tar/member';
+import { inBlocks } from '../../tar/blocks';
+import { cutShort, damaged } from '../../tar/member';
 
 const BLOCK_BYTES = 1024 * 1024;
 const DICTIONARY_BYTES = 32 * 1024;

@@ -1,7 +1,7 @@
 import type { ArchiveFormat, Compression } from '@/lib/archive/formats';
-import { inBlocks } from '../../agent/tar/blocks';
-import { isHeader } from '../../agent/tar/header';
-import { badArchive } from '../../agent/tar/member';
+import { inBlocks } from '../../tar/blocks';
+import { isHeader } from '../../tar/header';
+import { badArchive } from '../../tar/member';
 import { gunzip, parallelGzip } from './gzip';
 
 type Codec = (bytes: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;

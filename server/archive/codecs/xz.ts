@@ -1,6 +1,6 @@
 import xzDecompress from 'xz-decompress';
 import { messageOf, StowageError } from '@/lib/api/errors';
-import { badArchive, cutShort, damaged } from '../../agent/tar/member';
+import { badArchive, cutShort, damaged } from '../../tar/member';
 
 // XZ_UNSUPPORTED_CHECK, XZ_MEM_ERROR, XZ_MEMLIMIT_ERROR and XZ_OPTIONS_ERROR.
 const UNSUPPORTED = /error code [2346]$/;

@@ -1,8 +1,8 @@
 import { Zstd } from '@hpcc-js/wasm-zstd';
 import xxhash from 'xxhash-wasm';
 import { ZSTDDecoder } from 'zstddec/stream';
-import { inBlocks } from '../../agent/tar/blocks';
-import { badArchive, cutShort, damaged } from '../../agent/tar/member';
+import { inBlocks } from '../../tar/blocks';
+import { badArchive, cutShort, damaged } from '../../tar/member';
 
 const FRAME_BYTES = 2 * 1024 * 1024;
 const LEVEL = 3;

@@ -2,11 +2,11 @@ import type { ExportReport } from '@/lib/archive/report';
 import { readChildren } from '../../fs/descriptors';
 import { withLocated } from '../../fs/locate';
 import type { CallContext, Location } from '../../protocol/operation';
-import { ArchiveTree } from '../../tar/archive-tree';
-import { inBlocks } from '../../tar/blocks';
-import { fingerprintOf } from '../../tar/digest';
-import { emptyArchive, type Member } from '../../tar/member';
-import { readTar } from '../../tar/read-tar';
+import { ArchiveTree } from '../../../tar/archive-tree';
+import { inBlocks } from '../../../tar/blocks';
+import { fingerprintOf } from '../../../tar/digest';
+import { emptyArchive, type Member } from '../../../tar/member';
+import { readTar } from '../../../tar/read-tar';
 import { readAsTar } from './pack-tar';
 
 const BATCH_BYTES = 16 * 1024;

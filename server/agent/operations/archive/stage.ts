@@ -6,11 +6,11 @@ import { childOf, pathOf, readChildren } from '../../fs/descriptors';
 import { statChild } from '../../fs/entries';
 import { withLocated } from '../../fs/locate';
 import type { CallContext } from '../../protocol/operation';
-import { ArchiveTree } from '../../tar/archive-tree';
-import { badArchive, storedSize, type Member } from '../../tar/member';
-import { readTar } from '../../tar/read-tar';
+import { ArchiveTree } from '../../../tar/archive-tree';
+import { badArchive, storedSize, type Member } from '../../../tar/member';
+import { readTar } from '../../../tar/read-tar';
 import { applyFolders, diskFull, relative, unpack, withoutOtherAcls } from '../../tar/unpack';
-import { encodeHeader, END_MARKER, padding } from '../../tar/write-tar';
+import { encodeHeader, END_MARKER, padding } from '../../../tar/write-tar';
 import { flushTree, inFolder } from './folders';
 import { writeDurably, type Plan, type Staging } from './staging';
 

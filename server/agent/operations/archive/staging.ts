@@ -1,6 +1,6 @@
 import { closeSync, existsSync, fsyncSync, openSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { childOf } from '../../fs/descriptors';
-import type { Member } from '../../tar/member';
+import type { Member } from '../../../tar/member';
 import { flushFolder } from './folders';
 
 /*

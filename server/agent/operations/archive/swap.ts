@@ -3,7 +3,7 @@ import { unlinkSync } from 'node:fs';
 import { pathSegments } from '@/lib/files/path';
 import { childOf } from '../../fs/descriptors';
 import { withLocated } from '../../fs/locate';
-import type { Member } from '../../tar/member';
+import type { Member } from '../../../tar/member';
 import { applyFolders, withoutOtherAcls } from '../../tar/unpack';
 import { flushFolder, inFolder, removeTree } from './folders';
 import { inPath, Mover } from './mover';
