@@ -18,6 +18,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'unit',
+          isolate: false,
           include: ['{app,components,lib,scripts,server}/**/*.test.{ts,tsx}'],
           testTimeout: 60_000,
         },
