@@ -4,13 +4,13 @@ import { AppLink } from '@/components/ui/links';
 import { Spinner } from '@/components/ui/states';
 import { messageOf } from '@/lib/api/errors';
 import { concerns, type Subject } from '@/lib/findings/model';
-import { countBySeverity } from '@/lib/findings/summary';
-import { formatCount } from '@/lib/format';
+import { formatCount, pluralize } from '@/lib/format';
 import { FindingList } from './finding-list';
 import { useFindings } from './queries';
+import { SeverityBadge } from './severity';
 import { gapsOf, UnknownList } from './unknown-list';
 
-// Every state has this height, so that the page below moves only for a warning.
+// Every state has this height, so that the page below moves only for a critical finding.
 const LINE = 'flex h-8 items-center gap-1.5 text-muted';
 
 /** What was found about one volume, container or network. */
@@ -41,14 +41,16 @@ export function SubjectFindings(subject: Subject): ReactNode {
       </p>
     );
   }
+  const [gravest, ...others] = findings;
   const parts = [
-    findings.length > 0 && `Findings: ${countBySeverity(findings)}`,
+    gravest && gravest.title + (others.length > 0 ? `, and ${pluralize(others.length, 'more finding')}` : ''),
     unknown.length > 0 && 'Not everything was checked',
   ];
   return (
-    <details open={findings.some(({ severity }) => severity !== 'info')} className="group -mt-3 mb-2 open:mb-5">
+    <details open={gravest?.severity === 'critical'} className="group -mt-3 mb-2 open:mb-5">
       <summary className={`${LINE} w-fit max-w-full hover:text-ink`}>
         <ChevronRight className="size-3.5 group-open:rotate-90" />
+        {gravest && <SeverityBadge severity={gravest.severity} />}
         <span className="truncate">{parts.filter(Boolean).join(' · ')}</span>
       </summary>
       <div className="divide-y rounded-lg border bg-surface">

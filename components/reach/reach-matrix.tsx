@@ -6,6 +6,7 @@ import { useUrlState } from '@/components/ui/use-url-state';
 import { matchesText } from '@/lib/filter';
 import type { Container, HostSnapshot } from '@/lib/host/model';
 import { networksOf } from '@/lib/host/neighbours';
+import { findContainer } from '@/lib/host/relations';
 import { REACH_WORDS, type Reach } from '@/lib/reach/pairs';
 import { MatrixTable } from './matrix-table';
 import { ReachMark } from './reach-mark';
@@ -22,7 +23,9 @@ export function ReachMatrix(): ReactNode {
   const host = useHost();
   const projects = [...new Set(host.containers.flatMap(({ project }) => project ?? []))].sort();
   const networks = [...new Set(host.containers.flatMap((container) => networksOf(host, container)))].sort();
-  const [scope, setScope] = useUrlState('scope', projects[0] ? `project:${projects[0]}` : 'all');
+  const [from] = useUrlState('from');
+  const project = findContainer(host, from)?.project ?? projects[0];
+  const [scope, setScope] = useUrlState('scope', project ? `project:${project}` : 'all');
   const [text, setText] = useUrlState('q');
   const members = useMemo(
     () => host.containers.filter((container) => inScope(host, scope, container) && matchesText(text, [container.name])),

@@ -14,8 +14,10 @@ test('a finding leads from the overview to its pages', async ({ page }) => {
 
   await findings.getByRole('link', { name: 'shop_uploads' }).click();
   await expect(page).toHaveURL('/volumes/shop_uploads');
+  await page.locator('summary', { hasText: 'cannot write' }).click();
   await expect(findings).toContainText('shop-worker-1 runs as uid 1000');
   await page.goto('/networks/shop_front');
+  await page.locator('summary', { hasText: 'Warning' }).click();
   await expect(findings).toContainText('the name search leads to');
 });
 
@@ -27,6 +29,7 @@ test('a finding appears live, stays dismissed, and comes back', async ({ page, e
   await page.getByRole('list', { name: 'Findings' }).getByRole('link', { name }).click();
   await expect(page.getByRole('heading', { name })).toBeVisible();
 
+  await page.locator('summary', { hasText: 'Warning' }).click();
   await page.getByRole('button', { name: 'Dismiss' }).click();
   await expect(page.getByText('No findings')).toBeVisible();
   await page.reload();
