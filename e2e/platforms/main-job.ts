@@ -12,7 +12,8 @@ export async function expectMainJob(
   await docker('network', 'create', name);
   const fill =
     'mkdir /data/conf; echo port=80 > /data/conf/app.ini; ln -s conf /data/link; chown -R 999:998 /data; chmod 750 /data';
-  await docker('run', '--rm', '--network=none', '-v', `${name}:/data`, IMAGE, 'sh', '-c', fill);
+  await docker('wait', await docker('run', '-d', '--name=filler', '--network=none', '-v', `${name}:/data`, IMAGE, 'sh', '-c', fill));
+  await docker('rm', 'filler');
   await docker(
     'run',
     '-d',

@@ -43,7 +43,7 @@ test("Podman's Docker-compatible socket", async () => {
     runtime = "runc"
     tmp_dir = "${folder}/tmp"
     [containers]
-    default_ulimits = ["nofile=1024:4096", "nproc=4096:4096"]
+    default_ulimits = ["nofile=4096:4096", "nproc=4096:4096"]
     [network]
     network_backend = "netavark"
     network_config_dir = "${folder}/networks"`;
