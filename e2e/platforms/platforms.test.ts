@@ -70,6 +70,7 @@ test("Podman's Docker-compatible socket", async () => {
   await engine.sh(`docker save ${IMAGE} | "$@" load`, podman);
 
   const dashboard = await startDashboard({ engine, env: { DOCKER_HOST } });
-  expect((await dashboard.json('/api/host')).engine.product).toBe('Podman');
+  // Podman 4.3 sends no event for a new network, so nothing may make the dashboard read the host before this.
   await expectMainJob(dashboard, engine, (...args) => engine.docker('--host', DOCKER_HOST, ...args));
+  expect((await dashboard.json('/api/host')).engine.product).toBe('Podman');
 });

@@ -36,7 +36,9 @@ function changeOf({ Type, Action, Actor }: EventReply): Change | undefined {
     return Actor.ID ? { kind: 'networks', key: Actor.ID } : undefined;
   }
   const relevant = Type === 'volume' && /^(create|destroy|remove)$/.test(Action);
-  return relevant ? { kind: 'volumes', key: Actor.ID } : undefined;
+  // Podman leaves a volume's ID empty.
+  const key = Actor.ID || Actor.Attributes?.name;
+  return relevant && key ? { kind: 'volumes', key } : undefined;
 }
 
 export interface ChangeFeed {

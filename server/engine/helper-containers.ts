@@ -4,10 +4,12 @@ import type Docker from 'dockerode';
 import { codeOf } from '@/lib/api/errors';
 import type { Engine } from './engine';
 import { unlessMissing } from './errors';
-import { ACCIDENT_LABEL, HELPER_LABEL } from './labels';
+import { ACCIDENT_LABEL, HELPER_LABEL, HELPER_REPOSITORY } from './labels';
 import { inspectVolume } from './read';
 
 const ABANDONED_AFTER_S = 120;
+// Compared here, because Podman refuses a filter on a state that it does not have.
+const NOT_RUNNING = ['created', 'exited', 'dead'];
 
 export interface HelperMount {
   type: 'volume' | 'bind';
@@ -46,6 +48,8 @@ export async function createHelper(
       Entrypoint: command,
       Cmd: [],
       User: '0:0',
+      // Podman drops the settings of an imported image.
+      Env: image.startsWith(`${HELPER_REPOSITORY}:`) ? ['PATH=/usr/bin'] : undefined,
       Labels: { [HELPER_LABEL]: spec.purpose },
       Healthcheck: { Test: ['NONE'] },
       // When our end of stdin closes, however that happens, the agent exits and the engine removes the container.
@@ -120,8 +124,10 @@ export async function volumesCreatedByMount(engine: Engine, { mounts }: HelperSp
 
 /** A helper whose owner died between creating and starting it never runs, so the engine never removes it. */
 export async function removeAbandonedHelpers(engine: Engine): Promise<void> {
-  const filters = { label: [HELPER_LABEL], status: ['created', 'exited', 'dead'] };
+  const filters = { label: [HELPER_LABEL] };
   const helpers = await engine.request((docker) => docker.listContainers({ all: true, filters }));
-  const abandoned = helpers.filter(({ Created }) => Date.now() / 1000 - Created > ABANDONED_AFTER_S);
+  const abandoned = helpers.filter(
+    ({ State, Created }) => NOT_RUNNING.includes(State) && Date.now() / 1000 - Created > ABANDONED_AFTER_S,
+  );
   await Promise.allSettled(abandoned.map(({ Id }) => removeHelper(engine, Id)));
 }

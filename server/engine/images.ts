@@ -29,9 +29,10 @@ export async function hasImage(engine: Engine, image: string): Promise<boolean> 
 }
 
 export async function importHelperImage(engine: Engine, image: string, rootfs: Readable, env: string): Promise<void> {
-  const [repo, tag] = image.split(':');
-  const changes = `LABEL ${HELPER_IMAGE_LABEL}=1\nENV ${env}`;
-  await followProgress(await engine.request((docker) => docker.importImage(rootfs, { repo, tag, changes }), IMPORT_MS));
+  const changes = [`LABEL ${HELPER_IMAGE_LABEL}=1`, `ENV ${env}`];
+  await followProgress(
+    await engine.request((docker) => docker.importImage(rootfs, { repo: image, changes }), IMPORT_MS),
+  );
 }
 
 export async function pullImage(engine: Engine, image: string, onBytes: (downloaded: number) => void): Promise<void> {

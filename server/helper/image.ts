@@ -2,6 +2,7 @@ import { messageOf, StowageError } from '@/lib/api/errors';
 import { formatBytes } from '@/lib/format';
 import type { Engine } from '../engine/engine';
 import { hasImage, importHelperImage, pullImage, removeHelperImagesExcept } from '../engine/images';
+import { HELPER_REPOSITORY } from '../engine/labels';
 import { settings } from '../runtime/settings';
 import { findLocalRootfs, packRootfs, type LocalRootfs } from './local-rootfs';
 
@@ -10,7 +11,7 @@ const REGISTRY_IMAGE = 'node:22.20.0-bookworm-slim';
 export type ImageProgress = (progress: string | null) => void;
 
 async function importedImage(engine: Engine, rootfs: LocalRootfs, report: ImageProgress): Promise<string> {
-  const image = `stowage-helper:${rootfs.fingerprint}`;
+  const image = `${HELPER_REPOSITORY}:${rootfs.fingerprint}`;
   if (await hasImage(engine, image)) return image;
   report('Preparing the helper image');
   await importHelperImage(engine, image, packRootfs(rootfs), rootfs.environment);
