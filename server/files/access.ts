@@ -4,24 +4,18 @@ import type { Volume } from '@/lib/host/model';
 import { isPlainVolume } from '@/lib/host/relations';
 import type { HelperSpec } from '../engine/helper-containers';
 import type { Lease } from '../helper/helpers';
+import { READ_CAPABILITIES, VOLUME_ROOT, volumeHelper, type AccessMode } from '../helper/specs';
 import type { Host } from '../host/host';
 import { requireVolume } from '../volumes/find';
 import { openBind } from './bind-access';
 
-const OWN_ROOT = '/data';
 const SHARED_ROOT = '/volumes';
 const SHARED_LINGER_MS = 30_000;
 // Short, because this helper makes its volume count as in use.
 const OWN_LINGER_MS = 2000;
 
-const READ_CAPABILITIES = ['DAC_OVERRIDE'];
-const WRITE_CAPABILITIES = ['DAC_OVERRIDE', 'CHOWN', 'FOWNER', 'FSETID', 'SETFCAP', 'MKNOD'];
-
 /** Where files are. A bind comes from `requireBind`, which checks that some container mounts it. */
 export type FileSource = { volume: string } | { bind: string };
-
-/** `browse` shares a helper; `transfer` and `write` get their own, which keeps the volume from being removed meanwhile. */
-export type AccessMode = 'browse' | 'transfer' | 'write';
 
 export interface FileAccess extends Lease {
   /** Where the agent finds the source's top folder. */
@@ -29,15 +23,6 @@ export interface FileAccess extends Lease {
 }
 
 const keyOf = (source: FileSource): string => ('volume' in source ? `volume:${source.volume}` : `bind:${source.bind}`);
-
-function ownHelper(volume: string, mode: AccessMode): HelperSpec {
-  const writable = mode === 'write';
-  return {
-    purpose: mode,
-    mounts: [{ type: 'volume', source: volume, target: OWN_ROOT, writable }],
-    capabilities: writable ? WRITE_CAPABILITIES : READ_CAPABILITIES,
-  };
-}
 
 /** Through the folder that holds all plain volumes, so that none of them counts as in use. Undefined where that fails. */
 export async function throughSharedHelper(host: Host, volume: Volume): Promise<FileAccess | undefined> {
@@ -64,7 +49,7 @@ export async function throughSharedHelper(host: Host, volume: Volume): Promise<F
 /** The caller must release the access; `withFiles` and `streamFiles` do. */
 export async function openFiles(host: Host, source: FileSource, mode: AccessMode = 'browse'): Promise<FileAccess> {
   if ('bind' in source) return openBind(host, source.bind, mode);
-  const spec = ownHelper(source.volume, mode);
+  const spec = volumeHelper(source.volume, mode);
   if (mode === 'browse') {
     // Inspecting a volume makes the engine write to its disk. The shared helper mounts none, so the model will do.
     const known = (await host.live()).latest.volumes.find(({ name }) => name === source.volume);
@@ -74,7 +59,7 @@ export async function openFiles(host: Host, source: FileSource, mode: AccessMode
   await requireVolume(host, source.volume);
   const lease =
     mode === 'browse' ? host.helpers.shared(keyOf(source), spec, OWN_LINGER_MS) : host.helpers.exclusive(spec);
-  return { ...(await lease), root: OWN_ROOT };
+  return { ...(await lease), root: VOLUME_ROOT };
 }
 
 export async function withFiles<Result>(

@@ -2,8 +2,9 @@ import { posix } from 'node:path';
 import { codeOf, messageOf, StowageError } from '@/lib/api/errors';
 import type { HelperSpec } from '../engine/helper-containers';
 import type { Lease } from '../helper/helpers';
+import type { AccessMode } from '../helper/specs';
 import type { Host } from '../host/host';
-import type { AccessMode, FileAccess } from './access';
+import type { FileAccess } from './access';
 
 const FOLDER = '/bind';
 const LINGER_MS = 2000;
