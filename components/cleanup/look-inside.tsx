@@ -1,7 +1,6 @@
-import { useQuery } from '@tanstack/react-query';
 import { File, Folder } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useApi } from '@/components/session/use-api';
+import { useSourceQuery } from '@/components/files/queries';
 import { buttonClass } from '@/components/ui/button';
 import { Dialog } from '@/components/ui/dialog';
 import { volumeApi, volumeHref } from '@/components/ui/hrefs';
@@ -9,7 +8,7 @@ import { AppLink } from '@/components/ui/links';
 import { RelativeTime } from '@/components/ui/relative-time';
 import { ErrorState, Loading } from '@/components/ui/states';
 import { Table, type Column } from '@/components/ui/table';
-import type { FileEntry } from '@/lib/files/model';
+import type { FileEntry, FolderPage } from '@/lib/files/model';
 import { formatBytes, printable } from '@/lib/format';
 import { shortName } from './item-name';
 
@@ -38,15 +37,8 @@ const COLUMNS: Column<FileEntry>[] = [
 
 /** A volume's top folder, without leaving the page and its selection. */
 export function LookInside({ volume, onClose }: { volume: string; onClose: () => void }): ReactNode {
-  const api = useApi();
-  const { data, error } = useQuery({
-    queryKey: api.key('look-inside', volume),
-    queryFn: ({ signal }) =>
-      api.json<{ entries: FileEntry[]; next: string | null }>(`${volumeApi(volume)}/files`, {
-        params: { limit: SHOWN },
-        signal,
-      }),
-  });
+  const source = { api: volumeApi(volume), volume, label: volume, writers: [] };
+  const { data, error } = useSourceQuery<FolderPage>(source, '/files', { limit: SHOWN });
   return (
     <Dialog
       title={`Inside ${shortName(volume)}`}

@@ -59,7 +59,7 @@ export function ExportDialog({ source, path, onClose }: ExportDialogProps): Reac
           stop {writers.length === 1 ? 'it' : 'them'} first.
         </Callout>
       )}
-      {source.api.startsWith('/api/volumes/') && (
+      {source.volume !== undefined && (
         <StopChoice
           containers={source.writers.filter(({ state }) => state !== 'paused')}
           checked={stop}

@@ -15,7 +15,7 @@ import { FileViewer } from './file-viewer';
 import { FolderTable } from './folder-table';
 import { useEntry, useRefreshFiles } from './queries';
 import { Siblings } from './siblings';
-import { volumeOf, type FileSource } from './source';
+import type { FileSource } from './source';
 import { DropZone } from './upload/drop-zone';
 import { UploadPanel } from './upload/upload-panel';
 import { useOpenPath } from './use-open-path';
@@ -59,7 +59,7 @@ function EntryTools({ source, path, details: { entry, resolved } }: EntryProps):
   const canEdit = useCanEdit(source);
   // Renaming or deleting would strand the unsaved text.
   const hasDraft = useHasDraft(source, entry.path);
-  const volume = volumeOf(source);
+  const { volume } = source;
   const folder = resolved?.type === 'directory' ? resolved : undefined;
   return (
     <>
@@ -78,7 +78,7 @@ function EntryTools({ source, path, details: { entry, resolved } }: EntryProps):
           <DropZone source={source} folder={folder.path} />
         </>
       )}
-      {canEdit && !hasDraft && <EntryMenu source={source} entry={entry} />}
+      {canEdit && !hasDraft && <EntryMenu source={source} entry={entry} openedAs={path} />}
     </>
   );
 }

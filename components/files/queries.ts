@@ -7,14 +7,43 @@ import {
   type UseQueryResult,
 } from '@tanstack/react-query';
 import { useApi } from '@/components/session/use-api';
-import type { Api } from '@/lib/api/client';
+import type { Api, Params } from '@/lib/api/client';
 import type { EntryDetails, FileEntry, FolderPage, SortKey, Usage } from '@/lib/files/model';
 import type { Sort } from '@/lib/sort';
+import { isGoing } from './going';
 import type { FileSource } from './source';
 
-/** Every query about a source starts with the same key, so that one call refreshes them all. */
-export const sourceKey = (api: Api, source: FileSource, ...parts: unknown[]): unknown[] =>
-  api.key('files', source.api, source.params ?? {}, ...parts);
+const sourceKey = (api: Api, source: FileSource): unknown[] => api.key('files', source.api, source.params ?? {});
+
+/** What every query about a path of a source starts from, so that one call refreshes or holds back them all. */
+export function sourceQuery(
+  api: Api,
+  source: FileSource,
+  path: string,
+  parts: unknown[],
+  enabled = true,
+): { queryKey: unknown[]; meta: { volume?: string; path: string }; enabled: () => boolean } {
+  const reader = { queryKey: [...sourceKey(api, source), ...parts, path], meta: { volume: source.volume, path } };
+  return { ...reader, enabled: () => enabled && !isGoing(reader) };
+}
+
+/** The reply of one of the source's routes about a path. */
+export function useSourceQuery<Reply>(
+  source: FileSource,
+  route: string,
+  params: Params & { path?: string },
+  {
+    enabled,
+    ...options
+  }: { enabled?: boolean; staleTime?: number; gcTime?: number; refetchOnWindowFocus?: boolean } = {},
+): UseQueryResult<Reply> {
+  const api = useApi();
+  return useQuery({
+    ...sourceQuery(api, source, params.path ?? '/', [route, params], enabled),
+    queryFn: ({ signal }) => api.json<Reply>(source.api + route, { params: { ...source.params, ...params }, signal }),
+    ...options,
+  });
+}
 
 export function useRefreshFiles(source: FileSource): () => Promise<void> {
   const api = useApi();
@@ -22,14 +51,8 @@ export function useRefreshFiles(source: FileSource): () => Promise<void> {
   return () => queries.invalidateQueries({ queryKey: sourceKey(api, source) });
 }
 
-export function useEntry(source: FileSource, path: string): UseQueryResult<EntryDetails> {
-  const api = useApi();
-  return useQuery({
-    queryKey: sourceKey(api, source, 'entry', path),
-    queryFn: ({ signal }) =>
-      api.json<EntryDetails>(`${source.api}/entry`, { params: { ...source.params, path }, signal }),
-  });
-}
+export const useEntry = (source: FileSource, path: string): UseQueryResult<EntryDetails> =>
+  useSourceQuery(source, '/entry', { path });
 
 /** A listing already says what an entry is, so opening it need not wait to ask again. */
 export function useRememberEntry(source: FileSource): (entry: FileEntry) => void {
@@ -37,7 +60,8 @@ export function useRememberEntry(source: FileSource): (entry: FileEntry) => void
   const queries = useQueryClient();
   return (entry) => {
     if (entry.type === 'symlink') return;
-    queries.setQueryData<EntryDetails>(sourceKey(api, source, 'entry', entry.path), { entry, resolved: entry });
+    const { queryKey } = sourceQuery(api, source, entry.path, ['/entry', { path: entry.path }]);
+    queries.setQueryData<EntryDetails>(queryKey, { entry, resolved: entry });
   };
 }
 
@@ -48,7 +72,7 @@ export function useFolder(
 ): UseInfiniteQueryResult<InfiniteData<FolderPage>> {
   const api = useApi();
   return useInfiniteQuery({
-    queryKey: sourceKey(api, source, 'folder', sort, order, path),
+    ...sourceQuery(api, source, path, ['folder', sort, order]),
     queryFn: ({ pageParam: cursor, signal }) =>
       api.json<FolderPage>(`${source.api}/files`, { params: { ...source.params, path, sort, order, cursor }, signal }),
     initialPageParam: null as string | null,
@@ -60,15 +84,8 @@ export function useFolder(
   });
 }
 
-export function useUsage(source: FileSource, path: string): UseQueryResult<Usage> {
-  const api = useApi();
-  return useQuery({
-    queryKey: sourceKey(api, source, 'usage', path),
-    queryFn: ({ signal }) => api.json<Usage>(`${source.api}/usage`, { params: { ...source.params, path }, signal }),
-    refetchOnWindowFocus: false,
-    gcTime: 0,
-  });
-}
+export const useUsage = (source: FileSource, path: string): UseQueryResult<Usage> =>
+  useSourceQuery(source, '/usage', { path }, { refetchOnWindowFocus: false, gcTime: 0 });
 
 /** Up to `length` bytes of a file. They are read again when its size or time changes. */
 export function useBytes(
@@ -80,7 +97,7 @@ export function useBytes(
   const api = useApi();
   const end = Math.min(offset + length, file.size);
   return useQuery({
-    queryKey: sourceKey(api, source, 'bytes', file.size, file.mtime, offset, end, file.path),
+    ...sourceQuery(api, source, file.path, ['bytes', file.size, file.mtime, offset, end]),
     async queryFn({ signal }) {
       if (end <= offset) return new Uint8Array();
       const headers = { range: `bytes=${offset}-${end - 1}` };

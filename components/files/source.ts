@@ -7,14 +7,10 @@ export interface FileSource {
   api: string;
   /** Sent with every request. */
   params?: Params;
+  /** Set if the source is a volume. */
+  volume?: string;
   /** The name of the root. */
   label: string;
   /** Running containers that may be changing the files. */
   writers: Container[];
-}
-
-/** The name of the volume, if the source is one. */
-export function volumeOf({ api }: FileSource): string | undefined {
-  const name = /^\/api\/volumes\/([^/]+)$/.exec(api)?.[1];
-  return name && decodeURIComponent(name);
 }

@@ -1,7 +1,7 @@
 import { useQuery, useQueryClient } from '@tanstack/react-query';
 import { useApi } from '@/components/session/use-api';
 import type { FolderSize } from '@/lib/files/space';
-import { sourceKey } from './queries';
+import { sourceQuery } from './queries';
 import type { FileSource } from './source';
 
 const REDRAW_MS = 100;
@@ -19,7 +19,7 @@ export function useFolderSizes(source: FileSource, path: string, enabled: boolea
   const api = useApi();
   const queries = useQueryClient();
   const { data, isFetching } = useQuery({
-    queryKey: sourceKey(api, source, 'folder-sizes', path),
+    ...sourceQuery(api, source, path, ['folder-sizes'], enabled),
     async queryFn({ queryKey, signal }) {
       const known: FolderSizes['known'] = new Map();
       const show = (): void => {
@@ -35,7 +35,6 @@ export function useFolderSizes(source: FileSource, path: string, enabled: boolea
       }
       return known;
     },
-    enabled,
     refetchOnWindowFocus: false,
   });
   return { known: data ?? NONE, isMeasuring: isFetching };

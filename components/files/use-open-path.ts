@@ -2,10 +2,12 @@ import { useEffect, useRef, type RefObject } from 'react';
 import { useUrlState } from '@/components/ui/use-url-state';
 import { pathSegments } from '@/lib/files/path';
 
+export const tidyPath = (typed: string): string => `/${pathSegments(typed).join('/')}`;
+
 /** `?path=`, and a ref for the element that shows it, which must be able to take the focus. */
 export function useOpenPath(): { path: string; frame: RefObject<HTMLDivElement | null> } {
   const [typedPath] = useUrlState('path', '/');
-  const path = `/${pathSegments(typedPath).join('/')}`;
+  const path = tidyPath(typedPath);
   const frame = useRef<HTMLDivElement>(null);
 
   // The link that was followed is gone: the keyboard carries on from here, and not from the top of the page.

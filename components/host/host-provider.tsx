@@ -1,5 +1,5 @@
 import { useQueryClient } from '@tanstack/react-query';
-import { useEffect, useReducer, type ReactNode } from 'react';
+import { useEffect, useReducer, useState, type ReactNode } from 'react';
 import { useApi } from '@/components/session/use-api';
 import { applyEvent, INITIAL_LIVE_STATE } from '@/lib/host/live-state';
 import { followEvents } from './follow-events';
@@ -14,6 +14,7 @@ function LiveHost({ children }: { children: ReactNode }): ReactNode {
   const api = useApi();
   const queries = useQueryClient();
   const [state, dispatch] = useReducer(applyEvent, INITIAL_LIVE_STATE);
+  const [recoveries, setRecoveries] = useState(0);
 
   useEffect(() => {
     let wasDown = false;
@@ -22,10 +23,15 @@ function LiveHost({ children }: { children: ReactNode }): ReactNode {
       if (event.type === 'disconnected') wasDown = true;
       if (event.type === 'snapshot' && wasDown) {
         wasDown = false;
-        void queries.invalidateQueries();
+        setRecoveries((count) => count + 1);
       }
     });
-  }, [api, queries]);
+  }, [api]);
+
+  // Only once the new snapshot is drawn, so that nothing asks about what went in the meantime.
+  useEffect(() => {
+    if (recoveries > 0) void queries.invalidateQueries();
+  }, [recoveries, queries]);
 
   return (
     <LiveContext value={state}>

@@ -1,9 +1,7 @@
-import { useQueryClient } from '@tanstack/react-query';
 import { X } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { UndoButton } from '@/components/cleanup/undo-button';
 import { useLiveState } from '@/components/host/use-host';
-import { useApi } from '@/components/session/use-api';
 import { buttonClass, IconButton } from '@/components/ui/button';
 import { volumeHref } from '@/components/ui/hrefs';
 import { AppLink } from '@/components/ui/links';
@@ -11,14 +9,12 @@ import { printable } from '@/lib/format';
 import type { Job } from '@/lib/jobs/model';
 import { JobMark, JobStatus } from './job-status';
 import { isRunning, useJobs } from './queries';
+import { useRefreshAfter } from './use-refresh-after';
 
 const MOST_SHOWN = 3;
 const LINGER_MS = 6000;
 const RECOVERY_IS_NEWS_MS = 60 * 60_000;
 const DISMISSED = 'stowage.dismissed-recoveries';
-
-// Work that changed no volume.
-const LOOKING = ['export', 'verify'];
 
 const dismissedRecoveries = (): string[] => localStorage.getItem(DISMISSED)?.split(',') ?? [];
 
@@ -39,15 +35,8 @@ export function JobTray(): ReactNode {
 
 function Tray({ jobs, openedAt }: { jobs: Job[]; openedAt: number }): ReactNode {
   const [hidden, setHidden] = useState(() => jobs.filter((job) => !isNews(job, openedAt)).map(({ id }) => id));
-  const queries = useQueryClient();
-  const { context } = useApi();
+  useRefreshAfter(jobs);
   const news = jobs.filter(({ id }) => !hidden.includes(id));
-
-  const [lastChangeAtStart] = useState(() => lastChange(jobs));
-  const changedAt = lastChange(jobs);
-  useEffect(() => {
-    if (changedAt !== lastChangeAtStart) void queries.invalidateQueries({ queryKey: [context] });
-  }, [changedAt, lastChangeAtStart, context, queries]);
 
   const dismiss = ({ id, kind }: Job): void => {
     if (kind === 'recovery') localStorage.setItem(DISMISSED, [id, ...dismissedRecoveries()].slice(0, 50).join());
@@ -66,12 +55,6 @@ function Tray({ jobs, openedAt }: { jobs: Job[]; openedAt: number }): ReactNode 
     </section>
   );
 }
-
-const lastChange = (jobs: Job[]): string | undefined =>
-  jobs
-    .flatMap(({ kind, endedAt }) => (endedAt && !LOOKING.includes(kind) ? endedAt : []))
-    .sort()
-    .at(-1);
 
 function TrayItem({ job, onDismiss }: { job: Job; onDismiss: () => void }): ReactNode {
   const { id, kind, title, state, notes, result } = job;

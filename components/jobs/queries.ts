@@ -52,8 +52,10 @@ export function useEndedJob(id: string): UseQueryResult<Job> {
   });
 }
 
+export type JobRequest = RequestOptions & { path: string };
+
 /** Succeeds once the job is under way, and fails if it is refused. The tray shows the rest. */
-export function useStartJob(): UseMutationResult<Job, Error, RequestOptions & { path: string }> {
+export function useStartJob(): UseMutationResult<Job, Error, JobRequest> {
   const api = useApi();
   const queries = useQueryClient();
   return useMutation({

@@ -1,22 +1,14 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { sourceKey } from '@/components/files/queries';
+import { useSourceQuery } from '@/components/files/queries';
 import type { FileSource } from '@/components/files/source';
 import { useApi } from '@/components/session/use-api';
 import type { Container } from '@/lib/host/model';
 import type { BindFacts, FileSystemFacts, HiddenFiles, WrittenFiles } from '@/lib/mounts/model';
 
-function useSourceQuery<Reply>(source: FileSource, route: string): UseQueryResult<Reply> {
-  const api = useApi();
-  return useQuery({
-    queryKey: sourceKey(api, source, `about${route}`),
-    queryFn: ({ signal }) => api.json<Reply>(source.api + route, { params: source.params, signal }),
-  });
-}
-
-export const useBind = (source: FileSource): UseQueryResult<BindFacts> => useSourceQuery(source, '');
+export const useBind = (source: FileSource): UseQueryResult<BindFacts> => useSourceQuery(source, '', {});
 
 export const useFileSystem = (source: FileSource): UseQueryResult<FileSystemFacts> =>
-  useSourceQuery(source, '/file-system');
+  useSourceQuery(source, '/file-system', {});
 
 function useContainerQuery<Reply>({ id, state }: Container, route: string): UseQueryResult<Reply> {
   const api = useApi();

@@ -1,7 +1,7 @@
 import { FolderOpen, RefreshCw } from 'lucide-react';
 import { lazy, Suspense, type ReactNode } from 'react';
 import { Breadcrumbs } from '@/components/files/breadcrumbs';
-import { useEntry, useRefreshFiles } from '@/components/files/queries';
+import { useEntry, useRefreshFiles, useSourceQuery } from '@/components/files/queries';
 import type { FileSource } from '@/components/files/source';
 import { useOpenPath } from '@/components/files/use-open-path';
 import { buttonClass, IconButton } from '@/components/ui/button';
@@ -14,9 +14,11 @@ import { displayPath, parentPath } from '@/lib/files/path';
 import type { SpaceMeasure, SpaceReport } from '@/lib/files/space';
 import { formatBytes, formatList, pluralize, printable } from '@/lib/format';
 import { SpaceTables } from './space-tables';
-import { useSpace } from './use-space';
 
 const Treemap = lazy(() => import('./treemap').then((module) => ({ default: module.Treemap })));
+
+// Going back up should not walk the whole tree again.
+const FRESH_MS = 30_000;
 
 const MEASURES = [
   { value: 'diskBytes', label: 'On disk' },
@@ -45,7 +47,16 @@ export function SpaceView({ source }: { source: FileSource }): ReactNode {
   const path = entry.data && entry.data.resolved?.type !== 'directory' ? parentPath(opened) : opened;
   const [wanted, setMeasure] = useUrlState('by', 'diskBytes');
   const by: SpaceMeasure = wanted === 'bytes' ? 'bytes' : 'diskBytes';
-  const { data: report, error, isFetching } = useSpace(source, path, by, entry.isSuccess);
+  const {
+    data: report,
+    error,
+    isFetching,
+  } = useSourceQuery<SpaceReport>(
+    source,
+    '/space',
+    { path, by },
+    { enabled: entry.isSuccess, staleTime: FRESH_MS, refetchOnWindowFocus: false },
+  );
   const refresh = useRefreshFiles(source);
   const failure = entry.error ?? error;
   return (

@@ -1,7 +1,10 @@
+import { useMutation, useQueryClient, type UseMutationResult } from '@tanstack/react-query';
 import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
+import { readsFrom, takeAway } from '@/components/files/going';
 import { useHost, useSizes } from '@/components/host/use-host';
-import { useStartJob } from '@/components/jobs/queries';
+import { useStartJob, type JobRequest } from '@/components/jobs/queries';
+import { useApi } from '@/components/session/use-api';
 import { Callout } from '@/components/ui/callout';
 import { ConfirmDialog } from '@/components/ui/dialog';
 import { volumeApi } from '@/components/ui/hrefs';
@@ -11,6 +14,7 @@ import { hostTitle } from '@/lib/contexts/model';
 import { formatBytes, pluralize } from '@/lib/format';
 import type { Container, Volume } from '@/lib/host/model';
 import { volumeTitle } from '@/lib/host/relations';
+import type { Job } from '@/lib/jobs/model';
 import { dataOutlivesVolume } from '@/lib/volumes/storage';
 import { KeepChoice, NameField, nameProblem } from './choices';
 
@@ -19,11 +23,14 @@ interface Props {
   onClose: () => void;
 }
 
-/** The volume's page is about to go. */
-function useBackToList(): () => void {
-  const router = useRouter();
-  const href = useHref();
-  return () => router.push(href('/volumes'));
+/** Starts a job that takes the volume away, and leaves its page, even if the engine's event has closed the dialog. */
+function useVolumeRemoval({ name }: Volume): UseMutationResult<Job, Error, JobRequest> {
+  const [{ context }, queries, router, href] = [useApi(), useQueryClient(), useRouter(), useHref()];
+  const { mutateAsync: start } = useStartJob();
+  return useMutation({
+    mutationFn: (request) => takeAway(queries, readsFrom(context, name), () => start(request)),
+    onSuccess: () => router.push(href('/volumes')),
+  });
 }
 
 function StillUsed({ users }: { users: Container[] }): ReactNode {
@@ -37,8 +44,7 @@ function StillUsed({ users }: { users: Container[] }): ReactNode {
 
 export function RenameDialog({ volume, onClose }: Props): ReactNode {
   const host = useHost();
-  const rename = useStartJob();
-  const onSuccess = useBackToList();
+  const rename = useVolumeRemoval(volume);
   const [to, setTo] = useState('');
   const users = volumeUsers(host, volume.name);
   const problem = rename.isPending || rename.isSuccess ? undefined : nameProblem(to, host);
@@ -47,7 +53,7 @@ export function RenameDialog({ volume, onClose }: Props): ReactNode {
       title={`Rename ${volumeTitle(host, volume)} on ${hostTitle(host.engine)}`}
       confirmLabel="Rename"
       onClose={onClose}
-      onConfirm={() => rename.mutate({ path: `${volumeApi(volume.name)}/rename`, json: { to } }, { onSuccess })}
+      onConfirm={() => rename.mutate({ path: `${volumeApi(volume.name)}/rename`, json: { to } })}
       disabled={users.length > 0 || problem !== undefined}
       busy={rename.isPending || rename.isSuccess}
       error={rename.error}
@@ -68,8 +74,7 @@ export function RenameDialog({ volume, onClose }: Props): ReactNode {
 export function DeleteDialog({ volume, onClose }: Props): ReactNode {
   const host = useHost();
   const size = useSizes(volume.name).get(volume.name);
-  const remove = useStartJob();
-  const onSuccess = useBackToList();
+  const remove = useVolumeRemoval(volume);
   const [keep, setKeep] = useState(true);
   const users = volumeUsers(host, volume.name);
   let body = (
@@ -90,9 +95,7 @@ export function DeleteDialog({ volume, onClose }: Props): ReactNode {
       confirmLabel="Delete"
       danger
       onClose={onClose}
-      onConfirm={() =>
-        remove.mutate({ path: volumeApi(volume.name), method: 'DELETE', params: { keep } }, { onSuccess })
-      }
+      onConfirm={() => remove.mutate({ path: volumeApi(volume.name), method: 'DELETE', params: { keep } })}
       disabled={users.length > 0}
       busy={remove.isPending || remove.isSuccess}
       error={remove.error}

@@ -5,6 +5,7 @@ import { volumeWriters } from '@/lib/host/relations';
 
 export const volumeSource = (host: HostSnapshot, { name, anonymous }: Volume): FileSource => ({
   api: volumeApi(name),
+  volume: name,
   label: anonymous ? name.slice(0, 12) : name,
   writers: volumeWriters(host, name),
 });

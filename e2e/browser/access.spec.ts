@@ -60,13 +60,21 @@ test.describe('with an engine of its own', () => {
 
     await engine.start();
     await engine.docker('volume', 'create', 'back-again');
-    await expect(page.getByRole('link', { name: 'back-again' })).toBeVisible();
+    await page.getByRole('link', { name: 'back-again' }).click();
+    await expect(page.getByText('This folder is empty')).toBeVisible();
+    await expect(page.getByText('0 B in 0 files')).toBeVisible();
 
     await dashboard.stop();
-    await expect(page.getByText('Stowage is not answering.')).toBeVisible();
+    await expect(page.getByText('Stowage is not answering.').first()).toBeVisible();
+    await engine.docker('volume', 'rm', 'back-again');
     await engine.docker('volume', 'create', 'made-meanwhile');
+    const asked: string[] = [];
+    page.on('request', (request) => asked.push(request.url()));
     await startDashboard({ engine, home: dashboard.home, args: ['--port', String(dashboard.port)] });
+
+    await page.getByRole('link', { name: 'All volumes' }).click();
     await expect(page.getByRole('link', { name: 'made-meanwhile' })).toBeVisible();
     await expect(status).toHaveText('Live');
+    expect(asked.filter((url) => url.includes('/api/volumes/back-again'))).toEqual([]);
   });
 });

@@ -1,12 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { createVolume, expect, IMAGE, inVolume, tempDir, test } from '../support/browser';
-import { button, contents, entry, openFile } from './file-page';
-
-async function choose(page: Page, menu: string, item: string) {
-  await button(page, menu).click();
-  await page.getByRole('menuitem', { name: item }).click();
-}
+import { button, choose, contents, entry, openFile } from './actions';
 
 /** As from a file manager, so that the page reads real folders. */
 async function drop(page: Page, files: string[]) {
@@ -97,8 +92,9 @@ test('creates, renames, changes owner and mode, and deletes', async ({ page, eng
   await engine.docker('run', '-d', '--name', `${volume}-app`, '--network', 'none', '-v', `${volume}:/data`, IMAGE);
   const dialog = page.getByRole('dialog');
   const type = async (label: string, text: string) => {
-    await dialog.getByLabel(label, { exact: true }).fill(text);
-    await page.keyboard.press('Enter');
+    const field = dialog.getByLabel(label, { exact: true });
+    await field.fill(text);
+    await field.press('Enter');
   };
   await openFile(page, volume, '/');
   await choose(page, 'Add', 'New folder');

@@ -1,5 +1,5 @@
 import { createAwkwardVolume, createVolume, expect, inVolume, test } from '../support/browser';
-import { button, contents, entry, openFile } from './file-page';
+import { button, contents, entry, openFile } from './actions';
 
 test('reads each encoding, shows CSV as a table and formats JSON', async ({ page, engine }) => {
   const volume = await createAwkwardVolume(engine);

@@ -8,16 +8,17 @@ import { EditTarget } from './edit-target';
 import type { EntriesDialogProps } from './entry-actions';
 import { EntriesName, EntryList } from './entry-list';
 import { InUseWarning } from './in-use-warning';
-import { useEdit } from './use-editing';
+import { useTakeAway } from './use-editing';
 
-export function DeleteDialog({ source, entries, onClose, onDone }: EntriesDialogProps): ReactNode {
+export function DeleteDialog({ source, entries, openedAs, onClose, onDone }: EntriesDialogProps): ReactNode {
   const hasFolders = entries.some(({ type }) => type === 'directory');
   const sizes = useFolderSizes(source, parentPath(entries[0]?.path ?? '/'), hasFolders);
   const body = { paths: entries.map(({ path }) => path), recursive: hasFolders };
-  const deletion = useEdit(
+  const deletion = useTakeAway(
     source,
-    (api) => api.post(`${source.api}/files/delete`, body),
-    () => onDone(null),
+    body.paths.concat(openedAs ?? []),
+    (api) => api.post(`${source.api}/files/delete`, body).then(() => null),
+    onDone,
   );
   const detail = ({ type, path, size, special }: FileEntry): string => {
     if (type === 'symlink') return 'only the link';

@@ -10,9 +10,10 @@ import { RenameDialog } from './rename-dialog';
 export interface EntriesDialogProps {
   source: FileSource;
   entries: FileEntry[];
+  /** The path in the address, if the one entry is open. Through a symlink it differs from the entry's own. */
+  openedAs?: string;
   onClose: () => void;
-  /** With the new path after a rename, and null after a deletion. */
-  onDone: (path?: string | null) => void;
+  onDone: () => void;
 }
 
 const DIALOGS = { rename: RenameDialog, permissions: PermissionsDialog, delete: DeleteDialog };

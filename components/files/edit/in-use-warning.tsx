@@ -3,11 +3,11 @@ import { useHost } from '@/components/host/use-host';
 import { Callout } from '@/components/ui/callout';
 import { formatList } from '@/lib/format';
 import { isActive, volumeUses } from '@/lib/host/relations';
-import { volumeOf, type FileSource } from '../source';
+import type { FileSource } from '../source';
 
 /** Readers count too: a server can lose the file that it is serving. */
 export function InUseWarning({ source, children }: { source: FileSource; children?: ReactNode }): ReactNode {
-  const running = volumeUses(useHost(), volumeOf(source) ?? '').filter(({ container }) => isActive(container.state));
+  const running = volumeUses(useHost(), source.volume ?? '').filter(({ container }) => isActive(container.state));
   const names = [...new Set(running.map(({ container }) => container.name))];
   if (names.length === 0) return null;
   return (

@@ -9,17 +9,19 @@ import { EditTarget } from './edit-target';
 import type { EntriesDialogProps } from './entry-actions';
 import { EntriesName } from './entry-list';
 import { InUseWarning } from './in-use-warning';
-import { useEdit } from './use-editing';
+import { useTakeAway } from './use-editing';
 
-export function RenameDialog({ source, entries, onClose, onDone }: EntriesDialogProps): ReactNode {
+export function RenameDialog({ source, entries, openedAs, onClose, onDone }: EntriesDialogProps): ReactNode {
   const from = entries[0]?.path ?? '/';
   const [name, setName] = useState(baseName(from));
   const typed = name.startsWith('/') ? name : joinPath(parentPath(from), name);
   const to = name.endsWith('/') ? typed + baseName(from) : typed;
-  const move = useEdit(
+  const move = useTakeAway(
     source,
-    (api, overwrite: boolean) => api.post<{ entry: FileEntry }>(`${source.api}/files/move`, { from, to, overwrite }),
-    ({ entry }) => onDone(entry.path),
+    [from, openedAs ?? from],
+    async (api, overwrite: boolean) =>
+      (await api.post<{ entry: FileEntry }>(`${source.api}/files/move`, { from, to, overwrite })).entry.path,
+    onDone,
   );
   const isTaken = codeOf(move.error) === 'exists';
   return (

@@ -47,9 +47,8 @@ export function useDocument(source: FileSource, path: string): { draft?: Draft; 
     queryKey: ['document', key, chosen],
     queryFn: ({ signal }) => readDraft(api, source, path, chosen, signal),
     enabled: !kept,
-    staleTime: Infinity,
+    staleTime: 'static',
     gcTime: 0,
-    refetchOnWindowFocus: false,
   });
   return kept ? { draft: kept, error: null } : { draft: data, error };
 }

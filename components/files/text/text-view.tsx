@@ -1,13 +1,11 @@
-import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useApi } from '@/components/session/use-api';
 import { ErrorState, Loading } from '@/components/ui/states';
 import { useUrlState } from '@/components/ui/use-url-state';
 import { decodeText, detectEncoding } from '@/lib/files/encoding';
 import { countLineFeeds, withLineFeeds } from '@/lib/files/lines';
 import type { LinePosition } from '@/lib/files/model';
 import { CodeView } from '../code-view';
-import { sourceKey } from '../queries';
+import { useSourceQuery } from '../queries';
 import type { ViewProps } from '../views';
 import { describeWindow, useFileWindow, WindowPager } from '../window-pager';
 import { useChosenEncoding } from './encoding-select';
@@ -44,7 +42,7 @@ function TextPart({ place, ...view }: ViewProps & { place?: LinePosition }): Rea
 /** Opens at `?line=`, wherever in the file that is. */
 export function TextView(view: ViewProps): ReactNode {
   const { source, file, head } = view;
-  const api = useApi();
+
   const [wanted] = useUrlState('line');
   const line = /^[1-9]\d{0,14}$/.test(wanted) ? Number(wanted) : undefined;
   const encoding = useChosenEncoding() ?? detectEncoding(head, head.length >= file.size);
@@ -52,17 +50,12 @@ export function TextView(view: ViewProps): ReactNode {
     data: place,
     error,
     isLoading,
-  } = useQuery({
-    queryKey: sourceKey(api, source, 'line', file.path, line, encoding),
-    queryFn: ({ signal }) =>
-      api.json<LinePosition>(`${source.api}/line`, {
-        params: { ...source.params, path: file.path, line, encoding },
-        signal,
-      }),
-    enabled: line !== undefined,
-    refetchOnWindowFocus: false,
-    gcTime: 0,
-  });
+  } = useSourceQuery<LinePosition>(
+    source,
+    '/line',
+    { path: file.path, line, encoding },
+    { enabled: line !== undefined, refetchOnWindowFocus: false, gcTime: 0 },
+  );
   if (isLoading) return <Loading label={`Finding line ${wanted}`} />;
   return (
     <>

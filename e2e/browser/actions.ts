@@ -1,0 +1,20 @@
+import type { Locator, Page } from '@playwright/test';
+import { readFile } from 'node:fs/promises';
+
+export const entry = (page: Page, name: string) =>
+  page.getByRole('table', { name: 'Files' }).getByRole('link', { name, exact: true });
+export const contents = (page: Page) => page.getByLabel('File contents');
+export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).last();
+export const openFile = (page: Page, volume: string, path: string, params: Record<string, string> = {}) =>
+  page.goto(`/volumes/${volume}?${new URLSearchParams({ path, ...params }).toString()}`);
+
+export async function choose(page: Page, menu: string | RegExp, item: string) {
+  await page.getByRole('button', { name: menu, exact: true }).click();
+  await page.getByRole('menuitem', { name: item }).click();
+}
+
+export async function downloadFrom(control: Locator) {
+  const [file] = await Promise.all([control.page().waitForEvent('download'), control.click()]);
+  const path = await file.path();
+  return { name: file.suggestedFilename(), path, bytes: await readFile(path) };
+}
