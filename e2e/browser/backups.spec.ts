@@ -1,5 +1,4 @@
 import { readFile } from 'node:fs/promises';
-import type { Page } from '@playwright/test';
 import {
   createVolume,
   expect,
@@ -11,13 +10,7 @@ import {
   test,
 } from '../support/browser';
 import { dockerConfig } from '../support/remote';
-
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
-
-async function choose(page: Page, menu: string, item: string) {
-  await page.getByRole('button', { name: menu }).first().click();
-  await page.getByRole('menuitem', { name: item }).click();
-}
+import { button, choose } from './actions';
 
 test.describe(() => {
   test.use({ ownDashboard: {}, viewport: { width: 1440, height: 1200 } });
@@ -34,7 +27,7 @@ test.describe(() => {
     await page.getByRole('textbox', { name: 'Expression' }).fill('0 3 29 2 *');
     await page.getByLabel('Directory').fill(tempDir());
     await button(page, 'Save').click();
-    await choose(page, 'Actions for the schedule', 'Run now');
+    await choose(page, /^Actions for the schedule/, 'Run now');
     await button(page, 'Run now').click();
     await expect(page.getByRole('table', { name: 'Backups' })).toContainText('verified');
     await expect(page.getByRole('table', { name: 'Schedules' })).toContainText('done');
@@ -43,16 +36,16 @@ test.describe(() => {
     await page.getByRole('link', { name: /just now|min ago/ }).click();
     const [download] = await Promise.all([
       page.waitForEvent('download'),
-      choose(page, 'Actions for the backup', 'Download'),
+      choose(page, /^Actions for the backup/, 'Download'),
     ]);
     const { backups } = await dashboard.json<any>('/api/backups');
     expect(await readFile(await download.path())).toEqual(await readFile(backups[0].file));
 
     await inVolume(engine, volume, 'mv first.txt second.txt');
-    await choose(page, 'Actions for the backup', 'Compare');
+    await choose(page, /^Actions for the backup/, 'Compare');
     await expect(page.getByRole('table', { name: 'Differences' })).toContainText(/removed\/first.*added\/second/);
     await button(page, 'Done').click();
-    await choose(page, 'Actions for the backup', 'Restore');
+    await choose(page, /^Actions for the backup/, 'Restore');
     await expect(button(page, 'Restore')).toBeDisabled();
     await page.getByRole('radio', { name: 'Replace' }).check();
     await button(page, 'Replace').click();

@@ -1,7 +1,7 @@
-import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { runOn, stateOf, tarOf } from '../integration/data/support';
 import { createVolume, expect as baseExpect, IMAGE, inVolume, test, uniqueName } from '../support/browser';
+import { button, choose, downloadFrom } from './actions';
 
 // The tray shows every job of a dashboard, and must not cover the pages of other tests.
 test.use({ ownDashboard: {} });
@@ -9,15 +9,11 @@ test.use({ ownDashboard: {} });
 // A job starts several containers, which takes long on a busy machine.
 const expect = baseExpect.configure({ timeout: 120_000 });
 
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const tray = (page: Page) => page.getByRole('region', { name: 'Jobs' });
 const pick = (page: Page, buffer: Buffer) =>
   page.getByLabel('Archive', { exact: true }).setInputFiles({ name: 'backup', mimeType: '', buffer });
 
-async function act(page: Page, action: string) {
-  await button(page, 'Volume actions').click();
-  await page.getByRole('menuitem', { name: action }).click();
-}
+const act = (page: Page, action: string) => choose(page, 'Volume actions', action);
 
 test('exports, compares, replaces and undoes, stopping the writer each time', async ({ page, engine }) => {
   const volume = await createVolume(engine, { 'first.txt': 'one' });
@@ -27,8 +23,7 @@ test('exports, compares, replaces and undoes, stopping the writer each time', as
   await button(page, 'Download volume').click();
   await page.getByRole('radio', { name: '.tar.zst' }).check();
   await stop.check();
-  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Download .tar.zst').click()]);
-  const archive = await readFile(await download.path());
+  const { bytes: archive } = await downloadFrom(button(page, 'Download .tar.zst'));
   await expect(tray(page)).toContainText(`Started ${writer} again.`);
 
   await inVolume(engine, volume, 'mv first.txt second.txt');
@@ -85,6 +80,7 @@ test('creates, clones, renames and deletes; a job outlives a reload', async ({ p
   await button(page, 'Create').click();
   await expect(page.getByRole('dialog')).toBeHidden();
   await page.goto(`/volumes/${volume}`);
+  await expect(page.getByText('This folder is empty')).toBeVisible();
   await inVolume(engine, volume, 'echo kept > file');
 
   // It ignores the signal to stop, so the job lasts until the test ends the container.
@@ -103,10 +99,12 @@ test('creates, clones, renames and deletes; a job outlives a reload', async ({ p
   await page.getByLabel('New name').fill(`${volume}-renamed`);
   await button(page, 'Rename').click();
   await expect(tray(page)).toContainText('Renamed');
+  await expect(page).toHaveURL('/volumes');
   await page.goto(`/volumes/${volume}-renamed`);
   await act(page, 'Delete');
   await button(page, 'Delete').click();
   await expect(tray(page)).toContainText('Deleted');
+  await expect(page).toHaveURL('/volumes');
   await tray(page).getByRole('button', { name: 'Undo' }).click();
   await expect(tray(page)).toContainText('is back');
   expect(await inVolume(engine, `${volume}-renamed`, 'cat file')).toBe('kept');

@@ -1,16 +1,6 @@
-import { readFile } from 'node:fs/promises';
-import type { Page } from '@playwright/test';
 import { picture } from '../demo/picture';
 import { createAwkwardVolume, createVolume, expect, inVolume, output, test } from '../support/browser';
-import { contents, entry } from './file-page';
-
-async function download(page: Page, button: string) {
-  const [file] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name: button, exact: true }).click(),
-  ]);
-  return { name: file.suggestedFilename(), path: await file.path() };
-}
+import { button, contents, downloadFrom, entry, openFile } from './actions';
 
 test('browses, previews and downloads', async ({ page, engine }) => {
   const json = '{ "port": 8080 }\n';
@@ -27,13 +17,13 @@ test('browses, previews and downloads', async ({ page, engine }) => {
   await page.reload();
   // Highlighting gives the number an element of its own.
   await expect(contents(page).getByText('8080', { exact: true })).toBeVisible();
-  const file = await download(page, 'Download file');
-  expect([file.name, await readFile(file.path, 'utf8')]).toEqual(['app.json', json]);
+  const file = await downloadFrom(button(page, 'Download file'));
+  expect([file.name, file.bytes.toString()]).toEqual(['app.json', json]);
 
   await page.goBack();
   await page.getByRole('button', { name: 'Download folder' }).click();
   await page.getByRole('radio', { name: /Not compressed/ }).check();
-  const folder = await download(page, 'Download .tar');
+  const folder = await downloadFrom(button(page, 'Download .tar'));
   expect(await output(['tar', '-tf', folder.path])).toBe('./\n./app.json');
 
   await page.getByRole('navigation', { name: 'Path' }).getByRole('link', { name: volume }).click();
@@ -44,7 +34,7 @@ test('browses, previews and downloads', async ({ page, engine }) => {
 
   await page.getByRole('button', { name: 'Download volume' }).click();
   await expect(page.getByRole('dialog')).toContainText('in 3 files');
-  const whole = await download(page, 'Download .tar.gz');
+  const whole = await downloadFrom(button(page, 'Download .tar.gz'));
   expect(whole.name).toMatch(new RegExp(`^${volume}.*\\.tar\\.gz$`));
   expect(await output(['tar', '-xzOf', whole.path, './conf/app.json'])).toBe(json.trim());
 });
@@ -85,7 +75,7 @@ test('awkward names and contents stay text, and what cannot be opened says why',
 }) => {
   allowErrors(/status of 404/);
   const volume = await createAwkwardVolume(engine);
-  const open = (path: string) => page.goto(`/volumes/${volume}?${new URLSearchParams({ path }).toString()}`);
+  const open = (path: string) => openFile(page, volume, path);
   const preview = page.getByRole('region', { name: 'File preview' });
 
   await open('/names');

@@ -1,7 +1,7 @@
 import { expect, test } from '../support/browser';
 
 test('the page is signed in on the lab', async ({ page }) => {
-  await page.goto('/volumes');
+  await page.goto('/volumes?project=shop');
   await expect(page.getByRole('link', { name: 'shop_pgdata' })).toBeVisible();
 });
 

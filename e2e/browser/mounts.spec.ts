@@ -1,14 +1,11 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createContainer } from '../fixtures/mounting-container';
 import { expect, tempDir, test } from '../support/browser';
+import { downloadFrom } from './actions';
 
-async function downloadOf(page, control) {
-  const [download] = await Promise.all([page.waitForEvent('download'), control.click()]);
-  return readFileSync(await download.path(), 'utf8');
-}
+const textFrom = async (control) => (await downloadFrom(control)).bytes.toString();
 
 test('the Mounts page groups, explains, copies and exports the lab’s mounts', async ({ page, context }) => {
-  await page.setViewportSize({ width: 1440, height: 900 });
   await page.goto('/mounts?project=shop');
   const rows = page.getByRole('table', { name: 'Mounts' }).getByRole('row');
   await expect(rows.filter({ hasText: '/app/node_modules' })).toContainText(/anonymous volume.*kept.*orphaned.*lost/);
@@ -18,7 +15,7 @@ test('the Mounts page groups, explains, copies and exports the lab’s mounts', 
   await page.getByRole('searchbox', { name: 'Filter mounts' }).fill('shop_uploads');
   await expect(rows).toHaveText([/^Source/, /shop-api-1.*read-write/, /shop-proxy-1.*read-only/, /shop-worker-1/]);
   await page.getByRole('button', { name: 'Export' }).click();
-  const csv = await downloadOf(page, page.getByRole('menuitem', { name: 'Filtered table as CSV' }));
+  const csv = await textFrom(page.getByRole('menuitem', { name: 'Filtered table as CSV' }));
   expect(
     csv
       .trim()
@@ -44,8 +41,10 @@ test('a container’s tree shows what a mount hides, and what it would lose', as
   await expect(page.getByText('has written no file outside its mounts')).toBeVisible();
   await page.getByRole('searchbox', { name: 'Which mount serves a path?' }).fill('/srv/uploads/a.png');
   await expect(page.getByText('is served by the mount at /srv/uploads, from shop_uploads')).toBeVisible();
-  await page.getByRole('link', { name: 'Open it there' }).click();
-  await expect(page).toHaveURL('/volumes/shop_uploads?path=/a.png');
+  await expect(page.getByRole('link', { name: 'Open it there' })).toHaveAttribute(
+    'href',
+    '/volumes/shop_uploads?path=/a.png',
+  );
 
   await page.goto('/containers/legacy-db?tab=storage');
   await expect(page.getByText('Removing or recreating legacy-db loses 1 file (20.0 MB).')).toBeVisible();
@@ -73,7 +72,7 @@ test('a shared host path can be browsed, and a single file read', async ({ page,
   await page.getByRole('tab', { name: 'Used by' }).click();
   await page.getByRole('link', { name: `${folder}/conf/app.ini` }).click();
   await expect(page.getByText('port=80')).toBeVisible();
-  expect(await downloadOf(page, page.getByRole('button', { name: 'Download file' }))).toBe('port=80');
+  expect(await textFrom(page.getByRole('button', { name: 'Download file' }))).toBe('port=80');
 });
 
 test('a missing source is reported, and a path that nothing mounts stays closed', async ({

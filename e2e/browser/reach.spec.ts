@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { LAB_ROWS } from '../fixtures/lab-reach';
 import { expect, IMAGE, test, uniqueName } from '../support/browser';
+import { downloadFrom } from './actions';
 
 test('every row of the lab gets its answer and reason', async ({ page }) => {
   await page.goto('/reach');
@@ -109,9 +109,7 @@ test('the map keeps its viewport on a live update, focuses, and exports a standa
   await page.getByRole('button', { name: 'Volumes' }).click();
   await map.getByRole('button', { name: 'volume shop_uploads' }).click();
   await expect(map.getByRole('button')).toHaveText([/shop-api-1/, /shop-worker-1/, /shop-proxy-1/, /shop_uploads/]);
-  const downloading = page.waitForEvent('download');
-  await page.getByRole('button', { name: 'Export as SVG' }).click();
-  const svg = readFileSync(await (await downloading).path(), 'utf8');
+  const svg = (await downloadFrom(page.getByRole('button', { name: 'Export as SVG' }))).bytes.toString();
   expect(svg).not.toMatch(/class=|var\(|href/);
   await page.goto(`data:image/svg+xml,${encodeURIComponent(svg)}`);
   await expect(page.locator('text', { hasText: 'shop_uploads' })).toHaveCSS('fill', 'rgb(26, 29, 35)');

@@ -24,6 +24,7 @@ test('lists volumes with their users, and filters them', async ({ page, engine }
   await page.getByRole('button', { name: 'Unused' }).click();
   await page.getByRole('button', { name: 'Clear filters' }).click();
 
+  await expect(page.getByRole('button', { name: 'Unused' })).toHaveAttribute('aria-pressed', 'false');
   await page.getByLabel('Label').fill(`tag=${tag}`);
   await page.getByRole('button', { name: 'Unused' }).click();
   await page.reload();

@@ -77,5 +77,9 @@ export const test = base.extend<Options & Fixtures, { sharedDashboard: () => Pro
   },
 
   // Naming allowErrors makes every test with a page watch for errors.
-  page: ({ page, allowErrors: _watching }, provide) => provide(page),
+  page: async ({ page, context, allowErrors: _watching }, provide) => {
+    const rate = Number(process.env.STOWAGE_TEST_SLOWDOWN ?? 1);
+    if (rate > 1) await (await context.newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate });
+    await provide(page);
+  },
 });
