@@ -22,7 +22,8 @@ export function createDispatcher(
       const { name, args } = parsePayload(payload) as { name: string; args: never };
       const operation = operations[name];
       if (!operation) throw new StowageError(500, 'internal', `The helper has no operation named ${name}.`);
-      const context = { signal: cancel.signal, input: stream.read(), write: stream.write.bind(stream) };
+      const advance = (bytes: number): void => reply(FrameKind.progress, jsonPayload(bytes));
+      const context = { signal: cancel.signal, input: stream.read(), write: stream.write.bind(stream), advance };
       reply(FrameKind.result, jsonPayload(await operation(args, context)));
     } catch (error) {
       const { status, body } = explainFailure(error);

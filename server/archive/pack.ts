@@ -3,8 +3,8 @@ import type { VolumeDefinition } from '@/lib/archive/record';
 import type { ExportReport } from '@/lib/archive/report';
 import { streamFiles, type FileSource } from '../files/access';
 import type { Host } from '../host/host';
-import { counted, type JobContext } from '../jobs/context';
-import { ENCODERS } from './codecs';
+import { untilAborted, type JobContext } from '../jobs/context';
+import { zstd } from './codecs';
 import { encodeRecord } from './record';
 
 export interface PackRequest {
@@ -29,18 +29,19 @@ export function pack(
   job: JobContext,
 ): Packing {
   const report: ExportReport = { skippedSockets: [], changed: [], vanished: [] };
-  async function* tar(): AsyncGenerator<Buffer> {
-    if (definition) yield encodeRecord(definition);
-    const options = { path, sparse, oneFileSystem: 'bind' in source };
+  async function* packed(): AsyncGenerator<Buffer> {
+    const options = { path, sparse, oneFileSystem: 'bind' in source, gzip: format === 'tar.gz' };
+    const call = { signal: job.signal, input: definition ? [encodeRecord(definition)] : [], onAdvance: job.advance };
     const found = yield* streamFiles(
       host,
       source,
-      ({ agent, root }) => agent.stream('packTar', { root, ...options }, { signal: job.signal }),
+      ({ agent, root }) => agent.stream('packTar', { root, ...options }, call),
       'transfer',
     );
     Object.assign(report, found);
   }
-  return { bytes: ENCODERS[format](counted(tar(), job)), report };
+  const bytes = untilAborted(packed(), job.signal);
+  return { bytes: format === 'tar.zst' ? zstd(bytes) : bytes, report };
 }
 
 /** For a progress bar, if a measurement is at hand. */

@@ -11,9 +11,10 @@ export interface CallOptions {
   signal?: AbortSignal;
   /** Bytes for the operation. If they throw, the call is cancelled and throws the same. */
   input?: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+  onAdvance?: (bytes: number) => void;
 }
 
-interface Call {
+interface Call extends Pick<CallOptions, 'onAdvance'> {
   stream: CallStream;
   outcome?: Frame;
 }
@@ -44,6 +45,7 @@ export class AgentClient {
   receive(frame: Frame): void {
     const call = this.calls.get(frame.id);
     if (!call) return;
+    if (frame.kind === FrameKind.progress) return call.onAdvance?.(Number(parsePayload(frame.payload)));
     const last = frame.kind === FrameKind.result || frame.kind === FrameKind.error;
     if (last) call.outcome = frame;
     call.stream.receive(last ? { ...frame, kind: FrameKind.end } : frame);
@@ -59,13 +61,13 @@ export class AgentClient {
   async *stream<Name extends OperationName>(
     name: Name,
     args: ArgsOf<Name>,
-    { signal, input }: CallOptions = {},
+    { signal, input, onAdvance }: CallOptions = {},
   ): AsyncGenerator<Buffer, ResultOf<Name>> {
     signal?.throwIfAborted();
     if (this.failure) throw this.failure;
     const id = (this.lastId = (this.lastId % MAX_CALL_ID) + 1);
     const send: SendFrame = (kind, payload = Buffer.alloc(0)) => this.send({ kind, id, payload });
-    const call: Call = { stream: new CallStream(send) };
+    const call: Call = { stream: new CallStream(send), onAdvance };
     const abandon = (error: unknown): void => {
       if (!call.outcome) send(FrameKind.cancel);
       call.stream.fail(error instanceof Error ? error : toStowageError(error));
@@ -82,7 +84,7 @@ export class AgentClient {
     } finally {
       signal?.removeEventListener('abort', onAbort);
       this.calls.delete(id);
-      onAbort();
+      if (input || !call.outcome) onAbort();
     }
   }
 

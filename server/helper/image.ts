@@ -26,7 +26,7 @@ async function pulledImage(engine: Engine, image: string, report: ImageProgress)
     await pullImage(engine, image, (bytes) => report(`Pulling ${image}: ${formatBytes(bytes)}`));
     return image;
   } catch (error) {
-    const hint = 'Pull it yourself, or give --helper-image any image that has Node 20 or newer and GNU tar.';
+    const hint = 'Pull it yourself, or give --helper-image any image that has Node 20.15 or newer and GNU tar.';
     throw new StowageError(502, 'no_helper_image', `Cannot get the helper image ${image}. ${messageOf(error)}`, hint);
   }
 }

@@ -32,24 +32,31 @@ export function unlessAborted<Result>(work: Promise<Result>, signal: AbortSignal
   });
 }
 
-/** Counts bytes as the job's progress. A cancel ends it even while the source has stalled. */
-export async function* counted<Chunk extends Uint8Array>(
-  chunks: AsyncIterable<Chunk>,
-  job: JobContext,
-): AsyncGenerator<Chunk> {
+/** A cancel ends it even while the source has stalled. */
+export async function* untilAborted<Chunk>(chunks: AsyncIterable<Chunk>, signal: AbortSignal): AsyncGenerator<Chunk> {
   const source = chunks[Symbol.asyncIterator]();
   let reading = false;
   try {
     for (;;) {
       reading = true;
-      const step = await unlessAborted(source.next(), job.signal);
+      const step = await unlessAborted(source.next(), signal);
       reading = false;
       if (step.done) return;
-      job.advance(step.value.length);
       yield step.value;
     }
   } finally {
     const closed = source.return?.().catch(() => undefined);
     if (!reading) await closed;
+  }
+}
+
+/** Counts bytes as the job's progress. */
+export async function* counted<Chunk extends Uint8Array>(
+  chunks: AsyncIterable<Chunk>,
+  job: JobContext,
+): AsyncGenerator<Chunk> {
+  for await (const chunk of untilAborted(chunks, job.signal)) {
+    job.advance(chunk.length);
+    yield chunk;
   }
 }

@@ -11,7 +11,7 @@ export async function* inBlocks(
     gathered.push(chunk);
     length += chunk.length;
     if (length < blockBytes) continue;
-    yield Buffer.concat(gathered);
+    yield gathered.length === 1 ? Buffer.from(chunk.buffer, chunk.byteOffset, length) : Buffer.concat(gathered);
     [gathered, length] = [[], 0];
   }
   if (length > 0) yield Buffer.concat(gathered);

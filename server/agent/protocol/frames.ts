@@ -6,7 +6,7 @@ const HEADER_BYTES = 8;
 export const MAX_PAYLOAD_BYTES = 64 * 1024 * 1024;
 export const MAX_CALL_ID = 0xffffff;
 
-export const FrameKind = { call: 1, data: 2, end: 3, credit: 4, cancel: 5, result: 6, error: 7 } as const;
+export const FrameKind = { call: 1, data: 2, end: 3, credit: 4, cancel: 5, result: 6, error: 7, progress: 8 } as const;
 
 export interface Frame {
   kind: number;

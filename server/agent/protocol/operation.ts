@@ -6,6 +6,8 @@ export interface CallContext {
   input: AsyncIterable<Buffer>;
   /** Sends bytes, waiting while the reader is behind. */
   write: (bytes: Uint8Array) => Promise<void>;
+  /** Says that so many more bytes of the work are done. */
+  advance: (bytes: number) => void;
 }
 
 /** A path, and the directory in the helper that it cannot leave. */

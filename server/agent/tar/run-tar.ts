@@ -12,7 +12,7 @@ export interface TarRun {
   flags: string[];
   signal: AbortSignal;
   /** Moves the archive's bytes. If it throws, tar is ended. */
-  transfer: (pipes: { stdin: Writable; stdout: Readable }) => Promise<void>;
+  transfer: (pipes: { stdin: Writable; stdout: Readable }, ended: Promise<number | null>) => Promise<void>;
   onMessage: (line: string) => void;
 }
 
@@ -24,13 +24,13 @@ export async function runTar({ folder, flags, signal, transfer, onMessage }: Tar
   createInterface(tar.stderr).on('line', (line) => onMessage(line.replace(/^tar: /, '')));
   const ended = new Promise<number | null>((resolve) => tar.on('close', resolve));
   try {
-    await Promise.all([once(tar, 'close'), transfer(tar)]);
+    await Promise.all([once(tar, 'close'), transfer(tar, ended)]);
     return await ended;
   } catch (error) {
     tar.kill('SIGKILL');
     tar.stdout.destroy();
     await ended;
     if (codeOf(error) !== 'ENOENT') throw error;
-    throw new StowageError(502, 'no_tar', 'The helper image has no tar.', 'It needs Node 20 or newer and GNU tar.');
+    throw new StowageError(502, 'no_tar', 'The helper image has no tar.', 'It needs Node 20.15 or newer and GNU tar.');
   }
 }

@@ -4,7 +4,8 @@ import { buffer } from 'node:stream/consumers';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Compression } from '@/lib/archive/formats';
-import { DECODERS, detectCompression, ENCODERS } from '.';
+import { DECODERS, detectCompression, zstd } from '.';
+import { parallelGzip } from '../../tar/parallel-gzip';
 
 const noise = (length: number) => createHash('shake128', { outputLength: length }).digest();
 
@@ -20,8 +21,8 @@ const python = (module: string) => async (input: Buffer) =>
   );
 
 const COMPRESSORS: [Compression, (bytes: Buffer) => Promise<Buffer>][] = [
-  ['gzip', (bytes) => buffer(ENCODERS['tar.gz'](inPieces(bytes)))],
-  ['zstd', (bytes) => buffer(ENCODERS['tar.zst'](inPieces(bytes)))],
+  ['gzip', (bytes) => buffer(parallelGzip(inPieces(bytes)))],
+  ['zstd', (bytes) => buffer(zstd(inPieces(bytes)))],
   ['bzip2', python('bz2')],
   ['xz', python('lzma')],
 ];

@@ -1,8 +1,7 @@
-import type { ArchiveFormat, Compression } from '@/lib/archive/formats';
-import { inBlocks } from '../../tar/blocks';
+import type { Compression } from '@/lib/archive/formats';
 import { isHeader } from '../../tar/header';
 import { badArchive } from '../../tar/member';
-import { gunzip, parallelGzip } from './gzip';
+import { gunzip } from './gzip';
 
 type Codec = (bytes: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
 
@@ -12,12 +11,7 @@ const onDemand = (load: () => Promise<Codec>): Codec =>
     yield* (await load())(bytes);
   };
 
-export const ENCODERS: Record<ArchiveFormat, Codec> = {
-  // Gathering blocks also holds back the archive's end until tar has reported success.
-  tar: inBlocks,
-  'tar.gz': parallelGzip,
-  'tar.zst': onDemand(async () => (await import('./zstd')).zstd),
-};
+export const zstd = onDemand(async () => (await import('./zstd')).zstd);
 
 export const DECODERS: Record<Compression, Codec> = {
   none: (bytes) => bytes,

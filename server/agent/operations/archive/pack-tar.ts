@@ -3,6 +3,8 @@ import type { Readable } from 'node:stream';
 import { StowageError } from '@/lib/api/errors';
 import type { ExportReport } from '@/lib/archive/report';
 import { displayPath } from '@/lib/files/path';
+import { inBlocks } from '../../../tar/blocks';
+import { parallelGzip } from '../../../tar/parallel-gzip';
 import { requireFolder, withLocated } from '../../fs/locate';
 import type { CallContext, Location } from '../../protocol/operation';
 import { unquoteTarText } from '../../tar/messages';
@@ -35,10 +37,11 @@ const packFlags = ({ sparse, oneFileSystem, shallow }: PackOptions): string[] =>
   '.',
 ];
 
+/** The bytes throw at their end if tar has failed. */
 export function readAsTar(
   args: Location & PackOptions,
   signal: AbortSignal,
-  consume: (tar: Readable) => Promise<void>,
+  consume: (tar: AsyncIterable<Buffer>) => Promise<void>,
 ): Promise<ExportReport> {
   return withLocated(args, async (folder) => {
     requireFolder(folder);
@@ -50,22 +53,52 @@ export function readAsTar(
       const lines = list ? report[list] : complaints;
       if (lines.length < NAMED_PATHS) lines.push(list ? posix.join(displayPath(folder.path), text) : text);
     };
+    const requireSuccess = (status: number | null): void => {
+      // Status 1 means that files changed, which the report names.
+      if (status === 0 || status === 1) return;
+      const message = `The archive could not be written: ${complaints[0] ?? 'tar was killed'}.`;
+      throw new StowageError(502, 'archive_failed', message, undefined, complaints.slice(1, 10));
+    };
+    async function* bytes(stdout: Readable, ended: Promise<number | null>): AsyncGenerator<Buffer> {
+      yield* stdout as AsyncIterable<Buffer>;
+      requireSuccess(await ended);
+    }
     const status = await runTar({
       folder: folder.fd,
       flags: packFlags(args),
       signal,
       onMessage,
-      transfer: ({ stdout }) => consume(stdout),
+      transfer({ stdout }, ended) {
+        // Node throws away the output of a process that exits before anyone listens.
+        stdout.on('readable', () => undefined);
+        return consume(bytes(stdout, ended));
+      },
     });
-    // Status 1 means that files changed, which the report names.
-    if (status === 0 || status === 1) return report;
-    const message = `The archive could not be written: ${complaints[0] ?? 'tar was killed'}.`;
-    throw new StowageError(502, 'archive_failed', message, undefined, complaints.slice(1, 10));
+    requireSuccess(status);
+    return report;
   });
 }
 
-/** Streams a folder as a tar archive whose root is `./`. */
-export const packTar = (args: Location & PackOptions, { signal, write }: CallContext): Promise<ExportReport> =>
-  readAsTar(args, signal, async (tar) => {
-    for await (const chunk of tar) await write(chunk as Buffer);
+/**
+ * Streams the input, and then a folder as a tar archive whose root is `./`. Compressing here spares the engine two thirds
+ * of the bytes, and passing them on costs it as much as compressing does.
+ */
+export function packTar(
+  args: Location & PackOptions & { gzip: boolean },
+  { signal, input, write, advance }: CallContext,
+): Promise<ExportReport> {
+  return readAsTar(args, signal, async (tar) => {
+    async function* whole(): AsyncGenerator<Buffer> {
+      yield* input;
+      yield* tar;
+    }
+    // Gathering blocks also holds back the archive's end until tar has reported success.
+    async function* blocks(): AsyncGenerator<Buffer> {
+      for await (const block of inBlocks(whole())) {
+        advance(block.length);
+        yield block;
+      }
+    }
+    for await (const chunk of args.gzip ? parallelGzip(blocks()) : blocks()) await write(chunk);
   });
+}
