@@ -33,52 +33,72 @@ export async function throughSharedHelper(host: Host, volume: Volume): Promise<F
     mounts: [{ type: 'bind', source: folder, target: SHARED_ROOT }],
     capabilities: READ_CAPABILITIES,
   };
-  const root = `${SHARED_ROOT}/${volume.name}/_data`;
-  let lease: Lease | undefined;
   try {
-    lease = await host.helpers.shared(`volumes:${folder}`, spec, SHARED_LINGER_MS);
-    await lease.agent.call('describeEntry', { root, path: '/' });
-    return { ...lease, root };
+    const lease = await host.helpers.shared(`volumes:${folder}`, spec, SHARED_LINGER_MS);
+    return { ...lease, root: `${SHARED_ROOT}/${volume.name}/_data` };
   } catch (error) {
-    await lease?.release();
-    if (['root_unreachable', 'engine_refused', 'engine_error'].includes(codeOf(error) ?? '')) return undefined;
+    if (['engine_refused', 'engine_error'].includes(codeOf(error) ?? '')) return undefined;
     throw error;
   }
 }
 
-/** The caller must release the access; `withFiles` and `streamFiles` do. */
-export async function openFiles(host: Host, source: FileSource, mode: AccessMode = 'browse'): Promise<FileAccess> {
+async function openShared(host: Host, source: FileSource, mode: AccessMode): Promise<FileAccess | undefined> {
+  if ('bind' in source || mode !== 'browse') return undefined;
+  // Inspecting a volume makes the engine write to its disk. The shared helper mounts none, so the model will do.
+  const known = (await host.live()).latest.volumes.find(({ name }) => name === source.volume);
+  return throughSharedHelper(host, known ?? (await requireVolume(host, source.volume)));
+}
+
+/** Never through the shared helper. The caller must release the access; `withFiles` and `streamFiles` do. */
+export async function openFiles(host: Host, source: FileSource, mode: AccessMode): Promise<FileAccess> {
   if ('bind' in source) return openBind(host, source.bind, mode);
   const spec = volumeHelper(source.volume, mode);
-  if (mode === 'browse') {
-    // Inspecting a volume makes the engine write to its disk. The shared helper mounts none, so the model will do.
-    const known = (await host.live()).latest.volumes.find(({ name }) => name === source.volume);
-    const shared = await throughSharedHelper(host, known ?? (await requireVolume(host, source.volume)));
-    if (shared) return shared;
-  }
   await requireVolume(host, source.volume);
   const lease =
     mode === 'browse' ? host.helpers.shared(keyOf(source), spec, OWN_LINGER_MS) : host.helpers.exclusive(spec);
   return { ...(await lease), root: VOLUME_ROOT };
 }
 
+/** The volume has just gone, or its folder is a symlink, which only the engine can follow. */
+const isOutOfReach = (error: unknown): boolean => codeOf(error) === 'root_unreachable';
+
+/** `use` runs a second time if the shared helper cannot see the volume. Asking it first would cost every call a round trip. */
 export async function withFiles<Result>(
   host: Host,
   source: FileSource,
   use: (access: FileAccess) => Promise<Result>,
-  mode?: AccessMode,
+  mode: AccessMode = 'browse',
 ): Promise<Result> {
+  const shared = await openShared(host, source, mode);
+  try {
+    if (shared) return await use(shared).finally(shared.release);
+  } catch (error) {
+    if (!isOutOfReach(error)) throw error;
+  }
   const access = await openFiles(host, source, mode);
   return use(access).finally(access.release);
+}
+
+/** What a stream has sent cannot be taken back, so it asks first whether the shared helper can see the volume. */
+async function openForStream(host: Host, source: FileSource, mode: AccessMode): Promise<FileAccess> {
+  const shared = await openShared(host, source, mode);
+  try {
+    await shared?.agent.call('describeEntry', { root: shared.root, path: '/' });
+    if (shared) return shared;
+  } catch (error) {
+    await shared?.release();
+    if (!isOutOfReach(error)) throw error;
+  }
+  return openFiles(host, source, mode);
 }
 
 export async function* streamFiles<Chunk, Result>(
   host: Host,
   source: FileSource,
   use: (access: FileAccess) => AsyncGenerator<Chunk, Result>,
-  mode?: AccessMode,
+  mode: AccessMode = 'browse',
 ): AsyncGenerator<Chunk, Result> {
-  const access = await openFiles(host, source, mode);
+  const access = await openForStream(host, source, mode);
   try {
     return yield* use(access);
   } finally {
