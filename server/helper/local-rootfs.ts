@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { createReadStream, existsSync } from 'node:fs';
+import { closeSync, createReadStream, existsSync, fstatSync, openSync, readSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { delimiter, dirname, join } from 'node:path';
 import { Readable } from 'node:stream';
@@ -22,15 +22,17 @@ export interface LocalRootfs {
   environment: string;
 }
 
-async function findGnuTar(): Promise<string | undefined> {
+function findTar(): string | undefined {
   const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/bin', '/bin'];
-  const tar = folders.map((folder) => join(/* turbopackIgnore: true */ folder, 'tar')).find((path) => existsSync(path));
-  return tar && (await run(tar, ['--version'])).stdout.includes('GNU tar') ? tar : undefined;
+  return folders.map((folder) => join(/* turbopackIgnore: true */ folder, 'tar')).find((path) => existsSync(path));
 }
 
-async function sharedLibraries(program: string): Promise<string[]> {
-  const { stdout } = await run('ldd', [program]);
-  return [...stdout.matchAll(/^\s*(?:\S+ => )?(\/.+) \(0x/gm)].flatMap(([, path]) => path ?? []);
+/** The libraries of Node and tar; undefined unless it is GNU tar. */
+async function sharedLibraries(tar: string): Promise<string[] | undefined> {
+  const [version, needs] = await Promise.all([run(tar, ['--version']), run('ldd', [process.execPath, tar])]);
+  if (!version.stdout.includes('GNU tar')) return undefined;
+  const paths = [...needs.stdout.matchAll(/^\s*(?:\S+ => )?(\/.+) \(0x/gm)].flatMap(([, path]) => path ?? []);
+  return [...new Set(paths)].sort();
 }
 
 /** Distributions build Node to load parts of itself from disk. */
@@ -39,11 +41,16 @@ function externalBuiltins(): string[] {
   return [...paths].flatMap(([, path]) => (path && existsSync(path) ? [path] : []));
 }
 
-async function fingerprintOf(files: Map<string, string>): Promise<string> {
+function fingerprintOf(files: Map<string, string>): string {
   const hash = createHash('sha256');
+  const head = Buffer.allocUnsafe(FINGERPRINT_BYTES);
   for (const [name, source] of files) {
-    hash.update(`${name}\0${(await stat(source)).size}\0`);
-    for await (const chunk of createReadStream(source, { end: FINGERPRINT_BYTES })) hash.update(chunk as Buffer);
+    const fd = openSync(source, 'r');
+    try {
+      hash.update(`${name}\0${fstatSync(fd).size}\0`).update(head.subarray(0, readSync(fd, head)));
+    } finally {
+      closeSync(fd);
+    }
   }
   return hash.digest('hex').slice(0, 16);
 }
@@ -52,11 +59,9 @@ async function fingerprintOf(files: Map<string, string>): Promise<string> {
 export async function findLocalRootfs(engineArchitecture: string): Promise<LocalRootfs | undefined> {
   if (process.platform !== 'linux' || (DOCKER_ARCHITECTURES[process.arch] ?? process.arch) !== engineArchitecture)
     return;
-  const tar = await findGnuTar().catch(() => undefined);
-  if (!tar) return;
-  const found = await Promise.all([process.execPath, tar].map(sharedLibraries)).catch(() => undefined);
-  const libraries = [...new Set(found?.flat())].sort();
-  if (!found || libraries.some((path) => path.includes('musl'))) return;
+  const tar = findTar();
+  const libraries = tar === undefined ? undefined : await sharedLibraries(tar).catch(() => undefined);
+  if (!tar || !libraries || libraries.some((path) => path.includes('musl'))) return;
   const files = new Map<string, string>([
     ['/usr/bin/node', process.execPath],
     ['/usr/bin/tar', tar],
@@ -65,7 +70,7 @@ export async function findLocalRootfs(engineArchitecture: string): Promise<Local
   // The image has no ld.so.cache to say where the libraries are.
   const libraryPath = [...new Set(libraries.map((path) => dirname(path)))].join(':');
   const environment = `PATH=/usr/bin LD_LIBRARY_PATH=${JSON.stringify(libraryPath)}`;
-  return { files, fingerprint: await fingerprintOf(files), environment };
+  return { files, fingerprint: fingerprintOf(files), environment };
 }
 
 export function packRootfs({ files }: LocalRootfs): Readable {
