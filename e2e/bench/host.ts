@@ -1,7 +1,7 @@
 import pLimit from 'p-limit';
 import { readJsonLines } from '../../lib/api/json-lines';
 import type { HostEvent } from '../../lib/host/live';
-import { IMAGE, privateEngine, startDashboard, type Dashboard, type Engine } from '../support';
+import { createVolume, IMAGE, privateEngine, startDashboard, type Dashboard, type Engine } from '../support';
 import { askEngine, askStowage, byteCount, dockerBytes, jsonOf } from './clients';
 import { volumeOfFiles } from './data';
 import { check, faster, median, sideBySide, timed, within, type Scenario } from './measure';
@@ -37,14 +37,19 @@ export const volumeList: Scenario = async () => {
 };
 
 /** What the page does when it opens: it listens for events, and asks for sizes. */
-async function timeSizes(dashboard: Dashboard, volumes: number): Promise<{ first: number; all: number }> {
+async function timeSizes(
+  dashboard: Dashboard,
+  volumes: number,
+  ignored: string,
+): Promise<{ first: number; all: number }> {
   const started = performance.now();
   const events = await askStowage(dashboard, '/api/events');
   await byteCount(askStowage(dashboard, '/api/sizes', 'POST', ['{}']));
   const arrivals = [];
   for await (const event of readJsonLines<HostEvent>(events)) {
     if (event.type !== 'sizes') continue;
-    for (const size of Object.values(event.sizes)) {
+    for (const [name, size] of Object.entries(event.sizes)) {
+      if (name === ignored) continue;
       check(size?.files === 20_000, 'every file to be counted');
       arrivals.push(performance.now() - started);
     }
@@ -56,19 +61,34 @@ async function timeSizes(dashboard: Dashboard, volumes: number): Promise<{ first
 export const sizes: Scenario = async () => {
   const engine = await privateEngine();
   for (let count = 0; count < 20; count++) await volumeOfFiles(engine, 20_000, { perFolder: 100 });
+  const empty = await createVolume(engine);
   const runs = [];
-  // Each run has a new dashboard with no helper running. The first also builds the helper image, and is left out.
-  for (let run = 0; run < 4; run++) {
+  // Each has a new dashboard, which knows no size yet.
+  const timeNewDashboard = async (hasHelper: boolean) => {
     const dashboard = await startDashboard({ engine });
-    await dashboard.json('/api/session');
-    const ours = await timeSizes(dashboard, 20);
-    await dashboard.stop();
-    if (run > 0) runs.push({ ...ours, df: await timed(() => dockerBytes(engine, 'system', 'df', '-v')) });
+    await dashboard.json(hasHelper ? `/api/volumes/${empty}/files` : '/api/session');
+    return timeSizes(dashboard, 20, empty).finally(() => dashboard.stop());
+  };
+  // The first builds the helper image.
+  await timeNewDashboard(false);
+  for (let run = 0; run < 5; run++) {
+    const [running, cold] = [await timeNewDashboard(true), await timeNewDashboard(false)];
+    runs.push({ running, cold, df: await timed(() => dockerBytes(engine, 'system', 'df', '-v')) });
   }
   await engine.destroy();
   const df = median(runs.map((run) => run.df));
+  const rows = (what: string, times: { first: number; all: number }[]) => [
+    faster(`first size of 20 volumes of 20,000 files, ${what}`, [median(times.map(({ first }) => first)), df], 5),
+    within(`all 20 sizes, ${what}`, [median(times.map(({ all }) => all)), df], 1.5),
+  ];
   return [
-    faster('first size of 20 volumes of 20,000 files', [median(runs.map(({ first }) => first)), df], 5),
-    within('all 20 sizes', [median(runs.map(({ all }) => all)), df], 1.5),
+    ...rows(
+      'helper running',
+      runs.map(({ running }) => running),
+    ),
+    ...rows(
+      'no helper yet',
+      runs.map(({ cold }) => cold),
+    ),
   ];
 };

@@ -169,6 +169,16 @@ test.each(['files', 'content', 'export', 'usage'])('%s of a mistyped volume crea
   expect((await engine.tryDocker(['volume', 'inspect', name])).status).not.toBe(0);
 });
 
+test('measurements side by side each get their own totals, or their own error', async () => {
+  const counts = [3000, 2000, 1000, 500];
+  const volume = await createVolume(engine);
+  await inVolume(engine, volume, counts.map((n) => `mkdir ${n}; (cd ${n}; seq ${n} | xargs touch)`).join(';'));
+  const usage = (path) => dashboard.fetch(volumeUrl(volume, 'usage', { path })).then((response) => response.json());
+  const paths = counts.flatMap((count) => [`/${count}`, '/missing']);
+  const replies = await Promise.all(paths.map(usage));
+  expect(replies.map(({ files, error }) => files ?? error.code)).toEqual(counts.flatMap((n) => [n, 'no_such_path']));
+});
+
 test('a volume can be removed while it is browsed', async () => {
   const volume = await createVolume(engine, { a: 'a' });
   await dashboard.json(volumeUrl(volume, 'files'));

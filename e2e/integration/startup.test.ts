@@ -1,10 +1,11 @@
-import { chmodSync, cpSync, mkdirSync, symlinkSync } from 'node:fs';
+import { chmodSync, cpSync, mkdirSync, symlinkSync, readFileSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { readJsonLines } from '../../lib/api/json-lines';
 import { failure } from '../fixtures/api';
 import { engineProxy } from '../fixtures/engine-proxy';
-import { createVolume, inVolume, runCli, sharedEngine, startDashboard, tempDir } from '../support';
+import { createVolume, inVolume, runCli, sharedEngine, spawnCli, startDashboard, tempDir, waitFor } from '../support';
 
 const NOBODY = 65534;
 
@@ -21,6 +22,24 @@ test('it listens on loopback only, and says when its port is taken', async () =>
 test('the sign-in link is all that it prints to stdout', async () => {
   const dashboard = await startDashboard();
   expect(await dashboard.stop()).toMatchObject({ status: 0, stdout: `Stowage is ready: ${dashboard.link}\n` });
+});
+
+test('it opens the link in a browser, and measures the volumes before the page asks', async () => {
+  const volume = await createVolume(sharedEngine(), { file: '12345' });
+  const programs = tempDir();
+  const opened = join(programs, 'opened');
+  writeFileSync(opened, '');
+  for (const opener of ['xdg-open', 'open'])
+    writeFileSync(join(programs, opener), `#!/bin/sh\necho "$1" > '${opened}'`, { mode: 0o755 });
+  const running = spawnCli(['--port', '0'], { env: { PATH: `${programs}:${process.env.PATH}` } });
+  const link = await waitFor(() => readFileSync(opened, 'utf8'));
+  await waitFor(() => running.stdout().includes(link));
+
+  const [url, token] = link.trim().split('/#token=');
+  const events = await fetch(`${url}/api/events`, { headers: { Authorization: `Bearer ${token}` } });
+  let size;
+  for await (const { sizes } of readJsonLines(events.body)) if ((size = sizes?.[volume])) break;
+  expect(size).toMatchObject({ bytes: 5, files: 1 });
 });
 
 test.each([[['--port', 'eighty']], [['exprot']], [['export']], [['--nonsense']]])('%j is wrong usage', async (args) => {

@@ -1,8 +1,8 @@
 import { parentPort } from 'node:worker_threads';
 import { createDispatcher } from './dispatcher';
 import { operations } from './operations';
-import { serveSearches } from './operations/search/worker';
 import { encodeFrame, FrameDecoder } from './protocol/frames';
+import { serveJobs } from './thread-jobs';
 
 function serveCalls(): void {
   const dispatch = createDispatcher(operations, (frame) => process.stdout.write(encodeFrame(frame)));
@@ -15,6 +15,6 @@ function serveCalls(): void {
   process.on('SIGTERM', () => process.exit(143));
 }
 
-// The agent is one file, so its search threads run that same file.
-if (parentPort) serveSearches(parentPort);
+// The agent is one file, so its threads run that same file.
+if (parentPort) serveJobs(parentPort);
 else serveCalls();

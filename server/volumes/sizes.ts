@@ -23,6 +23,7 @@ export class VolumeSizes {
   private readonly queue = pLimit(PARALLEL_WALKS);
   private readonly unpublished = new Map<string, VolumeSize | null>();
   private readonly unsettled = new Set<string>();
+  private publishedAt = 0;
 
   constructor(private readonly host: Host) {}
 
@@ -107,11 +108,14 @@ export class VolumeSizes {
   // In batches, so that a thousand sizes do not draw the list a thousand times.
   private announce(name: string, size: VolumeSize | null): void {
     if (this.unpublished.size === 0) {
-      setTimeout(() => {
-        this.host.publish({ type: 'sizes', sizes: Object.fromEntries(this.unpublished) });
-        this.unpublished.clear();
-      }, PUBLISH_EVERY_MS);
+      setTimeout(() => this.publish(), Math.max(0, this.publishedAt + PUBLISH_EVERY_MS - performance.now()));
     }
     this.unpublished.set(name, size);
+  }
+
+  private publish(): void {
+    this.publishedAt = performance.now();
+    this.host.publish({ type: 'sizes', sizes: Object.fromEntries(this.unpublished) });
+    this.unpublished.clear();
   }
 }

@@ -1,7 +1,8 @@
-import { closeSync, type Stats } from 'node:fs';
+import { closeSync, lstatSync, type Stats } from 'node:fs';
+import { isMainThread } from 'node:worker_threads';
 import { StowageError } from '@/lib/api/errors';
-import { joinPath } from '@/lib/files/path';
-import { childOf, pinFolder, readChildren, type Child } from './descriptors';
+import { isPlainPath, joinPath } from '@/lib/files/path';
+import { childOf, pathOf, pinFolder, readChildren, type Child } from './descriptors';
 import { statChild } from './entries';
 import { unlessVanished } from './errors';
 import type { Located } from './locate';
@@ -24,6 +25,17 @@ interface Level {
   children: Child[];
 }
 
+/** The level whose folder is the working directory. Walks take turns on one thread, so each asks before it relies on it. */
+let working: Level | undefined;
+
+/** By its bare name, which saves the kernel a third of the time that a path through /proc takes. Only the main thread can. */
+function statIn(level: Level, name: string): Stats | undefined {
+  if (!isMainThread || !isPlainPath(name)) return statChild(level.fd, name);
+  if (working !== level) process.chdir(pathOf(level.fd));
+  working = level;
+  return lstatSync(name, { throwIfNoEntry: false });
+}
+
 /**
  * Everything below a folder, parents first. It follows no symlink and stays on the folder's file system. `onLeave` gets
  * each folder that was entered, after its contents.
@@ -43,7 +55,7 @@ export function* walk(
         if (level.entry) onLeave?.(level.entry);
         continue;
       }
-      const stats = statChild(parent, name);
+      const stats = statIn(level, name);
       if (!stats) continue;
       const path = joinPath(level.path, name);
       const entry = { parent, name, path, stats };
@@ -59,5 +71,7 @@ export function* walk(
     }
   } finally {
     for (const { fd } of levels.slice(1)) closeSync(fd);
+    working = undefined;
+    if (isMainThread) process.chdir('/');
   }
 }

@@ -8,6 +8,7 @@ import { isLoopback } from '../../http/origin';
 import { serve } from '../../http/serve';
 import { loadToken } from '../../http/token';
 import { settings } from '../../runtime/settings';
+import { requestSizes } from '../../volumes/list';
 import { withEngineOptions } from '../command';
 import { note, print } from '../output';
 import { keepTidy } from '../tidy-up';
@@ -49,6 +50,10 @@ async function runDashboard({ port, host, open: opensBrowser, readOnly = false }
     // Without a browser, the printed link serves.
     open(link)
       .then((child) => child.on('error', () => undefined))
+      .catch(() => undefined);
+    // The page will ask for sizes at once, and the helper can start while the browser does.
+    Promise.resolve()
+      .then(() => requestSizes(hostFor(), { force: false }))
       .catch(() => undefined);
   }
   keepTidy();

@@ -1,3 +1,4 @@
+import { StowageError, toStowageError, type ErrorBody } from '@/lib/api/errors';
 import type { Usage } from '@/lib/files/model';
 import { displayPath } from '@/lib/files/path';
 import { isoTime } from '../../fs/entries';
@@ -6,6 +7,7 @@ import { Pacer } from '../../fs/pacer';
 import { addTo, isOtherFileSystem, repeatDetector, startTotals } from '../../fs/tally';
 import { walk } from '../../fs/walk';
 import type { CallContext, Location } from '../../protocol/operation';
+import { inThread, MOST_THREADS } from '../../threads';
 
 const NAMED_SOCKETS = 20;
 
@@ -25,8 +27,37 @@ export async function usageOf(top: Pick<Located, 'fd' | 'path' | 'stats'>, pacer
   return { ...totals, socketCount, sockets, lastWrite: isoTime(lastWrite) };
 }
 
-export const measure = (location: Location, { signal }: CallContext): Promise<Usage> =>
+const measureHere = (location: Location, signal: AbortSignal): Promise<Usage> =>
   withLocated(location, (top) => {
     requireFolder(top);
     return usageOf(top, new Pacer(signal));
   });
+
+/** An error loses its fields on the way out of a thread, so it travels as a value. */
+type Outcome = { usage: Usage } | { status: number; body: ErrorBody };
+
+export const measureInThread = (location: Location): Promise<Outcome> =>
+  measureHere(location, new AbortController().signal).then(
+    (usage) => ({ usage }),
+    (error: unknown) => {
+      const { status, body } = toStowageError(error);
+      return { status, body };
+    },
+  );
+
+async function measureThere(location: Location, signal: AbortSignal): Promise<Usage> {
+  let outcome: Outcome | undefined;
+  for await (outcome of inThread<Outcome>({ measure: location }, signal));
+  if (!outcome) throw new Error('The thread ended without a result.');
+  if ('usage' in outcome) return outcome.usage;
+  throw StowageError.fromBody(outcome.status, outcome.body);
+}
+
+const running = { here: 0, there: 0 };
+
+/** The first takes the main thread, which needs no start; those beside it take the other cores. */
+export function measure(location: Location, { signal }: CallContext): Promise<Usage> {
+  const place = running.here > 0 && running.there < MOST_THREADS ? 'there' : 'here';
+  running[place]++;
+  return (place === 'here' ? measureHere : measureThere)(location, signal).finally(() => running[place]--);
+}

@@ -1,8 +1,7 @@
-import { on } from 'node:events';
 import type { SearchQuery } from '@/lib/search/schemas';
 import { requireFolder, withLocated } from '../../fs/locate';
 import type { CallContext, Location } from '../../protocol/operation';
-import { MOST_THREADS, putBack, takeThread } from './threads';
+import { inThread, MOST_THREADS } from '../../threads';
 import type { SearchJob } from './worker';
 
 export type SearchTerms = Pick<SearchQuery, 'name' | 'text' | 'ignoreCase' | 'binary' | 'limit' | 'perFile'>;
@@ -12,20 +11,11 @@ async function runInThread(
   signal: AbortSignal,
   send: (line: string) => Promise<void>,
 ): Promise<void> {
-  const thread = takeThread();
   const unsent = new Int32Array(new SharedArrayBuffer(4));
-  thread.postMessage({ ...job, unsent } satisfies SearchJob);
-  try {
-    for await (const [line] of on(thread, 'message', { signal }) as AsyncIterable<[string | null]>) {
-      if (line === null) break;
-      await send(line);
-      Atomics.sub(unsent, 0, 1);
-      Atomics.notify(unsent, 0);
-    }
-    putBack(thread);
-  } catch (error) {
-    await thread.terminate();
-    throw error;
+  for await (const line of inThread<string>({ search: { ...job, unsent } }, signal)) {
+    await send(line);
+    Atomics.sub(unsent, 0, 1);
+    Atomics.notify(unsent, 0);
   }
 }
 

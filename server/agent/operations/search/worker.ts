@@ -1,4 +1,3 @@
-import type { MessagePort } from 'node:worker_threads';
 import { Collector } from './collector';
 import type { SearchTerms } from './search-files';
 import { searchTree } from './search-tree';
@@ -16,17 +15,14 @@ export interface SearchJob {
   unsent: Int32Array;
 }
 
-/** Answers each job with lines of JSON, and then null. */
-export function serveSearches(port: MessagePort): void {
-  port.on('message', (job: SearchJob) => {
-    const { terms, unsent } = job;
-    const collector = new Collector(terms.limit, (batch) => {
-      Atomics.add(unsent, 0, 1);
-      port.postMessage(`${JSON.stringify(batch)}\n`);
-      while (Atomics.load(unsent, 0) >= MOST_UNSENT) Atomics.wait(unsent, 0, MOST_UNSENT);
-    });
-    searchTree(job, collector);
-    collector.flush();
-    port.postMessage(null);
+/** Posts lines of JSON. */
+export function searchInThread(job: SearchJob, post: (line: string) => void): void {
+  const { terms, unsent } = job;
+  const collector = new Collector(terms.limit, (batch) => {
+    Atomics.add(unsent, 0, 1);
+    post(`${JSON.stringify(batch)}\n`);
+    while (Atomics.load(unsent, 0) >= MOST_UNSENT) Atomics.wait(unsent, 0, MOST_UNSENT);
   });
+  searchTree(job, collector);
+  collector.flush();
 }
