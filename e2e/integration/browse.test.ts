@@ -179,6 +179,19 @@ test('measurements side by side each get their own totals, or their own error', 
   expect(replies.map(({ files, error }) => files ?? error.code)).toEqual(counts.flatMap((n) => [n, 'no_such_path']));
 });
 
+test('a download breaks off, and its job says why, if tar ends early', async () => {
+  const volume = await createVolume(engine);
+  // More than all the buffers on the way hold, so tar is still running.
+  await inVolume(engine, volume, 'head -c 60000000 /dev/urandom > noise');
+  const response = await dashboard.fetch(volumeUrl(volume, 'export', { format: 'tar.gz' }));
+  const helper = await engine.docker('ps', '--quiet', `--filter=volume=${volume}`);
+  const [, pid] = /^(\d+)\s+tar$/m.exec(await engine.docker('top', helper, '-o', 'pid,comm'));
+  await engine.sh('kill -KILL "$1"', [pid]);
+  await expect(response.arrayBuffer()).rejects.toThrow();
+  const job = async () => (await dashboard.json('/api/jobs')).jobs.find(({ volumes }) => volumes.includes(volume));
+  await expect.poll(async () => (await job()).error?.message).toMatch(/tar was killed/);
+});
+
 test('a volume can be removed while it is browsed', async () => {
   const volume = await createVolume(engine, { a: 'a' });
   await dashboard.json(volumeUrl(volume, 'files'));
