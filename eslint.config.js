@@ -29,6 +29,13 @@ export default defineConfig(
     plugins: { stowage: { rules: { 'import-boundaries': importBoundaries } } },
     rules: {
       'stowage/import-boundaries': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "ImportDeclaration[source.value='zod'][importKind='value'] > ImportSpecifier[imported.name='z']",
+          message: "Write `import * as z from 'zod'`: the named import bundles all of zod, with every locale.",
+        },
+      ],
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       // Of the rules that need types, those that find faults.
       '@typescript-eslint/await-thenable': 'error',

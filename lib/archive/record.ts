@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { maskRecord } from '../host/secrets';
 import type { Compression } from './formats';
 import type { Layout } from './layout';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { FilePath, PathQuery } from '../files/schemas';
 import { JobId } from '../jobs/schemas';
 import { ARCHIVE_FORMATS } from './formats';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { ARCHIVE_FORMATS } from '../archive/formats';
 import { NewVolumeName } from '../volumes/schemas';
 import type { Selection } from './model';

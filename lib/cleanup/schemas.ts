@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { ObjectName } from '../host/schemas';
 import { JobId, WaitQuery } from '../jobs/schemas';
 import { NewVolumeName } from '../volumes/schemas';

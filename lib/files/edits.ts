@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { MAX_ID, MAX_PATHS, OCTAL_MODE } from './edit-limits';
 import { FilePath } from './schemas';
 

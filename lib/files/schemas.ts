@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { TEXT_ENCODINGS } from './encoding';
 import { SORT_KEYS } from './model';
 import { SPACE_MEASURES } from './space';

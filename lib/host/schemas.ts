@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** Plugins and Podman allow more than Docker's local driver does, so this only keeps out what no engine could name. */
 export const ObjectName = z

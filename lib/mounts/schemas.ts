@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { ExportQuery } from '../archive/schemas';
 import { FilePath, FolderQuery, PathQuery } from '../files/schemas';
 import { MOUNT_KINDS } from './filter';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { ObjectName } from '../host/schemas';
 
 export const NewNetwork = z.object({

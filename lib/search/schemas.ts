@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { FilePath } from '../files/schemas';
 import { ObjectName } from '../host/schemas';
 import { expandBraces } from './braces';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { VERSION } from '../../server/runtime/version';
 import { readRoutes, type Route } from './read-routes';
 import { ReplySchemas, type JsonSchema } from './reply-schema';

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import pLimit from 'p-limit';
-import { z } from 'zod';
+import * as z from 'zod';
 import { codeOf, messageOf, StowageError } from '@/lib/api/errors';
 import { SEVERITIES } from '@/lib/findings/model';
 import { engineKey } from '../engine/identity';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { StowageError } from '@/lib/api/errors';
 import type { DownloadLink } from '@/lib/api/session';
 import { processWide } from '../runtime/process-wide';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { ContainerState, Volume } from '@/lib/host/model';
 import { volumeUses } from '@/lib/host/relations';
 import { ObjectName } from '@/lib/host/schemas';

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { codeOf, messageOf, StowageError } from '@/lib/api/errors';
 import { DEFAULT_CONTEXT, type DockerContext } from '@/lib/contexts/model';
 import { byName } from '@/lib/host/live';
