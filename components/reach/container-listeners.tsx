@@ -8,9 +8,9 @@ import { Section } from '@/components/ui/page';
 import { ErrorState, Loading } from '@/components/ui/states';
 import { Table, type Column } from '@/components/ui/table';
 import type { Container } from '@/lib/host/model';
+import { isOnline } from '@/lib/host/relations';
 import { isLoopback, isWildcard, withPort } from '@/lib/reach/addresses';
 import type { Listener } from '@/lib/reach/model';
-import { isOnline } from '@/lib/reach/stack';
 
 const COLUMNS: Column<Listener>[] = [
   {

@@ -43,10 +43,13 @@ export const messageOf = (error: unknown): string => (error instanceof Error ? e
 export const codeOf = (error: unknown): string | undefined =>
   error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
 
+export const hasCode = (error: unknown, ...codes: string[]): boolean => codes.includes(codeOf(error) ?? '');
+
+export const cancelled = (): StowageError => new StowageError(499, 'cancelled', 'Cancelled.');
+
 export function toStowageError(error: unknown): StowageError {
   if (error instanceof StowageError) return error;
   // The second is what Next.js aborts a request with when its client leaves.
-  if (error instanceof Error && ['AbortError', 'ResponseAborted'].includes(error.name))
-    return new StowageError(499, 'cancelled', 'Cancelled.');
+  if (error instanceof Error && ['AbortError', 'ResponseAborted'].includes(error.name)) return cancelled();
   return new StowageError(500, 'internal', messageOf(error));
 }

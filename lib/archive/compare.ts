@@ -1,7 +1,8 @@
+import { octalMode } from '../files/mode';
 import { displayPath } from '../files/path';
 import { formatCount } from '../format';
 
-export const MAX_LISTED_DIFFERENCES = 1000;
+const MAX_LISTED_DIFFERENCES = 1000;
 
 /** All that a comparison looks at in one entry. */
 export interface Fingerprint {
@@ -68,7 +69,6 @@ function sameTime(before: string, after: string): boolean {
 }
 
 const showTime = (seconds: string): string => new Date(Number(seconds) * 1000).toJSON() ?? seconds;
-const showMode = (mode: number): string => mode.toString(8).padStart(4, '0');
 
 function changedAspects(a: Fingerprint, b: Fingerprint): Difference['aspects'] {
   if (a.type !== b.type) return [{ aspect: 'type', before: a.type, after: b.type }];
@@ -83,7 +83,7 @@ function changedAspects(a: Fingerprint, b: Fingerprint): Difference['aspects'] {
   if (a.owner !== b.owner) aspects.push({ aspect: 'owner', before: a.owner, after: b.owner });
   // Linux gives every symlink the same mode.
   if (a.mode !== b.mode && a.type !== 'symlink')
-    aspects.push({ aspect: 'mode', before: showMode(a.mode), after: showMode(b.mode) });
+    aspects.push({ aspect: 'mode', before: octalMode(a.mode), after: octalMode(b.mode) });
   if (!sameTime(a.mtime, b.mtime))
     aspects.push({ aspect: 'mtime', before: showTime(a.mtime), after: showTime(b.mtime) });
   if (a.xattrs !== b.xattrs) aspects.push({ aspect: 'xattrs' });

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { withLineFeeds } from './lines';
 
-export const DELIMITERS = { comma: ',', semicolon: ';', tab: '\t', pipe: '|' };
+const DELIMITERS = { comma: ',', semicolon: ';', tab: '\t', pipe: '|' };
 export type DelimiterName = keyof typeof DELIMITERS;
 export const DELIMITER_NAMES = Object.keys(DELIMITERS) as DelimiterName[];
 

@@ -3,8 +3,8 @@ import { TEXT_ENCODINGS } from './encoding';
 import { SORT_KEYS } from './model';
 import { SPACE_MEASURES } from './space';
 
-export const MAX_PATH_LENGTH = 8192;
-export const MAX_PAGE_SIZE = 5000;
+const MAX_PATH_LENGTH = 8192;
+const MAX_PAGE_SIZE = 5000;
 
 export const FilePath = z
   .string()

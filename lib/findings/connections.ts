@@ -1,10 +1,11 @@
+import { SWARM_TASK_LABEL } from '../host/labels';
 import type { Container, HostSnapshot } from '../host/model';
-import { findContainer } from '../host/relations';
+import { findContainer, isOnline, perSnapshot } from '../host/relations';
 import { isLoopback, isWildcard, parseAddress, withPort } from '../reach/addresses';
 import { containersCalled, serviceCalled } from '../reach/holders';
 import type { Answer, Listener } from '../reach/model';
 import { predict } from '../reach/predict';
-import { isOnline, perSnapshot, stackOf } from '../reach/stack';
+import { stackOf } from '../reach/stack';
 import type { Address, Facts } from './facts';
 
 /** A connection that a container's environment asks for. */
@@ -23,7 +24,7 @@ export function connections(host: HostSnapshot, settings: Facts['settings']): Co
   );
 }
 
-export const isLocalhost = ({ host }: Address): boolean =>
+const isLocalhost = ({ host }: Address): boolean =>
   host.toLowerCase() === 'localhost' || isLoopback(parseAddress(host) ?? '');
 
 /** A container that cannot find its database often exits, or keeps restarting, so it is asked about as if it ran. */
@@ -40,7 +41,7 @@ function ask(host: HostSnapshot, { container, host: name, port }: Connection): A
   if (parseAddress(name) || name.toLowerCase() === 'localhost' || called.includes(container)) return undefined;
   if (called.length === 0 && !serviceCalled(host, name)) return undefined;
   if (isOnline(container)) return container.state === 'running' ? predict(host, container.name, name, port) : undefined;
-  if (container.links.length > 0 || container.labels['com.docker.swarm.task.id']) return undefined;
+  if (container.links.length > 0 || container.labels[SWARM_TASK_LABEL]) return undefined;
   const answer = predict(asIfRunning(host), container.name, name, port);
   return [...LASTING_CAUSES, 'host_port'].includes(answer.reason.code) ? answer : undefined;
 }

@@ -1,8 +1,9 @@
 import { baseName, isWithin, parentPath, pathSegments } from '../files/path';
 import type { Container, Mount } from '../host/model';
+import { servingMount } from '../mounts/tree';
 import { declaredPorts } from '../reach/port';
 import type { Layer, PresentPlace, Settings } from './facts';
-import { isScratch, mountServing } from './places';
+import { isScratch } from './places';
 
 export interface Database {
   name: string;
@@ -52,7 +53,7 @@ export const looksLike = (database: Database, container: Container, settings?: S
   hasImageOf(database, container, settings) || declaredPorts(container).some((port) => database.ports.includes(port));
 
 /** Where each database would keep its data in this container. `/data` says nothing unless something else does. */
-export function dataFolders(container: Container, settings?: Settings): { database: Database; folder: string }[] {
+function dataFolders(container: Container, settings?: Settings): { database: Database; folder: string }[] {
   return DATABASES.flatMap((database) => {
     const moved = database.name === 'PostgreSQL' && settings?.postgresFolder;
     const isLikely = looksLike(database, container, settings);
@@ -71,7 +72,7 @@ export function databaseAt(
   const depth = pathSegments(mount.destination).length;
   return dataFolders(container, settings).find(
     ({ database, folder }) =>
-      mountServing(container, folder) === mount &&
+      servingMount(container.mounts, folder) === mount &&
       (folder === mount.destination ||
         depth >= 3 ||
         folder === settings?.postgresFolder ||

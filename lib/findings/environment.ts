@@ -1,3 +1,4 @@
+import { parsePort } from '../reach/target';
 import { DATABASES } from './databases';
 import type { Address } from './facts';
 
@@ -34,21 +35,18 @@ const usualPort = (word: string): number | undefined =>
   DATABASES.find((database) => database.word.test(word))?.ports[0] ??
   (Object.hasOwn(OTHER_PORTS, word) ? OTHER_PORTS[word] : undefined);
 
-const toPort = (text = ''): number | undefined =>
-  /^\d{1,5}$/.test(text) && Number(text) > 0 && Number(text) < 65_536 ? Number(text) : undefined;
-
 /** `host`, `host:port` or `[v6]:port`, several with commas. */
 function splitHosts(list: string, fallback: Pick<Address, 'port' | 'portGiven'>): Omit<Address, 'variable'>[] {
   return list.split(',').flatMap((item) => {
     const [, bracketed, plain, digits] =
       /^(?:\[([\da-f:.]+)\]|([\w.-]{1,253}|::1))(?::(\d+))?$/i.exec(item.trim()) ?? [];
-    const [host, port] = [bracketed ?? plain, toPort(digits)];
+    const [host, port] = [bracketed ?? plain, parsePort(digits)];
     return host ? [{ host, ...(port ? { port, portGiven: true } : fallback) }] : [];
   });
 }
 
 function fallbackPort(given: string | undefined, words: string[]): Pick<Address, 'port' | 'portGiven'> {
-  const port = toPort(given);
+  const port = parsePort(given);
   return { port: port ?? words.map(usualPort).find(Boolean) ?? null, portGiven: port !== undefined };
 }
 

@@ -1,8 +1,8 @@
-import { isWithin, pathSegments } from '../files/path';
 import type { Container, HostSnapshot, Mount, Volume } from '../host/model';
-import type { VolumeUse } from '../host/relations';
+import { perSnapshot, volumesByName, type VolumeUse } from '../host/relations';
 import { tidyHostPath } from '../mounts/binds';
-import { perSnapshot } from '../reach/stack';
+import { pathInSource, servingMount } from '../mounts/tree';
+import { boundPath } from '../volumes/storage';
 import type { Facts, PresentPlace } from './facts';
 
 /** A path inside a volume or a host path. */
@@ -14,23 +14,20 @@ export interface Spot {
 
 export const placeKey = ({ kind, source, path }: Spot): string => JSON.stringify([kind, source, path]);
 
-export const volumesByName = perSnapshot(({ volumes }) => new Map(volumes.map((volume) => [volume.name, volume])));
-
 export const allMounts = perSnapshot(({ containers }): VolumeUse[] =>
   containers.flatMap((container) => container.mounts.map((mount) => ({ container, mount }))),
 );
 
-/** A volume made with `o=bind` is a host path under another name. */
-export function spotOfVolume({ name, driver, options }: Volume): Spot {
-  const isBind = driver === 'local' && /(^|,)r?bind(,|$)/.test(options.o ?? '');
-  return isBind && options.device?.startsWith('/')
-    ? { kind: 'bind', source: tidyHostPath(options.device), path: '/' }
-    : { kind: 'volume', source: name, path: '/' };
+export function spotOfVolume(volume: Volume): Spot {
+  const device = boundPath(volume);
+  return device?.startsWith('/')
+    ? { kind: 'bind', source: tidyHostPath(device), path: '/' }
+    : { kind: 'volume', source: volume.name, path: '/' };
 }
 
 /** What a mount shows at `inside`, a path in the container. Undefined for a tmpfs and the like. */
 export function spotOf(host: HostSnapshot, mount: Mount, inside = mount.destination): Spot | undefined {
-  const path = `/${pathSegments(`${mount.subpath ?? ''}/${inside.slice(mount.destination.length)}`).join('/')}`;
+  const path = pathInSource(mount, inside);
   if (mount.type === 'bind') return { kind: 'bind', source: tidyHostPath(mount.source), path };
   const volume = mount.type === 'volume' ? volumesByName(host).get(mount.source) : undefined;
   return volume && { ...spotOfVolume(volume), path };
@@ -49,13 +46,12 @@ export function placeAt(places: Facts['places'], spot: Spot | undefined): Presen
 
 export const holdsData = ({ names }: PresentPlace): boolean => names.some((name) => name !== 'lost+found');
 
-/** The deepest mount that covers a path. Mounts are sorted by destination. */
-export const mountServing = ({ mounts }: Container, path: string): Mount | undefined =>
-  mounts.findLast(({ destination }) => isWithin(path, destination));
-
 /** The mount that this one lies on top of. */
 export const mountBelow = (container: Container, upper: Mount): Mount | undefined =>
-  mountServing({ ...container, mounts: container.mounts.filter((mount) => mount !== upper) }, upper.destination);
+  servingMount(
+    container.mounts.filter((mount) => mount !== upper),
+    upper.destination,
+  );
 
 export const describeSource = ({ type, source }: Mount): string =>
   type === 'volume' ? `the volume ${/^[0-9a-f]{64}$/.test(source) ? source.slice(0, 12) : source}` : `\`${source}\``;

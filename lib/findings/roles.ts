@@ -1,6 +1,7 @@
+import { groupBy } from '../group';
+import { VOLUME_LABEL } from '../host/labels';
 import type { HostSnapshot, Volume } from '../host/model';
 import { volumeUses } from '../host/relations';
-import { groupBy } from './group';
 
 /** No container uses it, not even a stopped one, and no service would. */
 export const isOrphan = (host: HostSnapshot, { name }: Volume): boolean =>
@@ -8,7 +9,7 @@ export const isOrphan = (host: HostSnapshot, { name }: Volume): boolean =>
   !host.services.some(({ mounts }) => mounts.some(({ type, source }) => type === 'volume' && source === name));
 
 /** What the Compose file calls a volume. */
-export const roleOf = ({ labels }: Volume): string | undefined => labels['com.docker.compose.volume'];
+export const roleOf = ({ labels }: Volume): string | undefined => labels[VOLUME_LABEL];
 
 /** Each Compose volume in use, with the orphans of the same role, as renaming a project or its folder leaves them. */
 export function predecessors(host: HostSnapshot): { volume: Volume; orphans: Volume[] }[] {

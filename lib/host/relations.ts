@@ -1,4 +1,12 @@
-import type { Container, ContainerState, Endpoint, HostSnapshot, Mount, Volume } from './model';
+import {
+  type Container,
+  type ContainerState,
+  type Endpoint,
+  type HostSnapshot,
+  type Mount,
+  type Network,
+  type Volume,
+} from './model';
 
 export interface VolumeUse {
   container: Container;
@@ -43,6 +51,24 @@ function relations({ containers }: HostSnapshot): Relations {
 /** Has processes, or is about to: a paused container still holds its files and addresses. */
 export const isActive = (state: ContainerState): boolean =>
   state === 'running' || state === 'paused' || state === 'restarting';
+
+/** A paused container keeps its addresses and names; a restarting one has none between attempts. */
+export const isOnline = ({ state }: Container): boolean => state === 'running' || state === 'paused';
+
+export const findNetwork = (host: HostSnapshot, name: string): Network | undefined =>
+  host.networks.find((network) => network.name === name);
+
+/** Snapshots are immutable, so what is derived from one holds for as long as it lives. */
+export function perSnapshot<Value>(derive: (host: HostSnapshot) => Value): (host: HostSnapshot) => Value {
+  const known = new WeakMap<HostSnapshot, Value>();
+  return (host) => {
+    const value = known.get(host) ?? derive(host);
+    known.set(host, value);
+    return value;
+  };
+}
+
+export const volumesByName = perSnapshot(({ volumes }) => new Map(volumes.map((volume) => [volume.name, volume])));
 
 /** By name, or by an id of at least 12 characters. */
 export function findContainer(host: HostSnapshot, nameOrId: string): Container | undefined {

@@ -1,4 +1,5 @@
 import { matchesText } from '../filter';
+import { STACK_LABEL } from '../host/labels';
 import type { Container, ContainerState, HostSnapshot, Network } from '../host/model';
 import { networksOf, volumesOf } from '../host/neighbours';
 import { namespaceOwner, volumeProject, volumeTitle } from '../host/relations';
@@ -78,7 +79,7 @@ export function relate(host: HostSnapshot, withVolumes: boolean): Graph {
   const nodes = [
     ...host.containers.map((container) => {
       const { name, state, project, labels } = container;
-      const group = project ?? labels['com.docker.stack.namespace'] ?? null;
+      const group = project ?? labels[STACK_LABEL] ?? null;
       return node('container', name, { title: name, detail: containerDetail(host, container), project: group, state });
     }),
     ...host.networks
@@ -106,7 +107,7 @@ const keep = ({ nodes, edges }: Graph, ids: Set<string>): Graph => ({
   edges: edges.filter(({ from, to }) => ids.has(from) && ids.has(to)),
 });
 
-export const withNeighbours = ({ edges }: Graph, ids: Set<string>): Set<string> =>
+const withNeighbours = ({ edges }: Graph, ids: Set<string>): Set<string> =>
   new Set([...ids, ...edges.flatMap(({ from, to }) => (ids.has(from) || ids.has(to) ? [from, to] : []))]);
 
 /** What matches, with whatever it is joined to. A focused container also brings those that it shares something with. */

@@ -1,3 +1,4 @@
+import { groupBy } from '../group';
 import { mountKey, type MountRow } from './rows';
 import { comparePaths } from './tree';
 
@@ -17,14 +18,7 @@ function groupKey(row: MountRow, by: Grouping): string {
 }
 
 export function groupMounts(rows: MountRow[], by: Grouping): GroupedRow[] {
-  const groups = new Map<string, MountRow[]>();
-  for (const row of rows) {
-    const key = groupKey(row, by);
-    const group = groups.get(key) ?? [];
-    group.push(row);
-    groups.set(key, group);
-  }
-  return [...groups]
+  return [...groupBy(rows, (row) => groupKey(row, by))]
     .sort(([a], [b]) => comparePaths(a, b))
     .flatMap(([, group]) => group.map((row, place) => ({ ...row, startsGroup: place === 0 })));
 }

@@ -18,3 +18,9 @@ export function composeString(text: string): string {
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }
+
+export const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
+
+/** A YAML key with these lines below it, or nothing if there are none. */
+export const block = (key: string, lines: string[]): string[] =>
+  lines.length > 0 ? [`${composeString(key)}:`, ...indent(lines)] : [];

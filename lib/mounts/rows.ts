@@ -1,5 +1,6 @@
 import type { Container, HostSnapshot, Mount, Volume } from '../host/model';
-import { findContainer } from '../host/relations';
+import { findContainer, volumesByName } from '../host/relations';
+import { boundPath } from '../volumes/storage';
 import { tidyHostPath } from './binds';
 
 /** A mount, with what the rest of the host says about it. */
@@ -13,14 +14,6 @@ export interface MountRow {
   inheritedFrom: string | null;
   /** The host path behind a bind, or behind a volume whose options make it one. */
   hostPath: string | null;
-}
-
-const volumeIndexes = new WeakMap<Volume[], Map<string, Volume>>();
-
-function findVolume({ volumes }: HostSnapshot, name: string): Volume | undefined {
-  const index = volumeIndexes.get(volumes) ?? new Map(volumes.map((volume) => [volume.name, volume]));
-  volumeIndexes.set(volumes, index);
-  return index.get(name);
 }
 
 interface Origin {
@@ -50,13 +43,13 @@ function originOf(host: HostSnapshot, heir: Container, mount: Mount, anonymous: 
 
 function hostPathOf({ type, source, subpath }: Mount, volume: Volume | undefined): string | null {
   if (type === 'bind') return tidyHostPath(source);
-  const { o = '', device } = volume?.driver === 'local' ? volume.options : {};
-  return device && /(^|,)r?bind(,|$)/.test(o) ? tidyHostPath(`${device}/${subpath ?? ''}`) : null;
+  const device = volume && boundPath(volume);
+  return device ? tidyHostPath(`${device}/${subpath ?? ''}`) : null;
 }
 
 export function containerMountRows(host: HostSnapshot, container: Container): MountRow[] {
   return container.mounts.map((own) => {
-    const volume = own.type === 'volume' ? findVolume(host, own.source) : undefined;
+    const volume = own.type === 'volume' ? volumesByName(host).get(own.source) : undefined;
     const origin = originOf(host, container, own, volume?.anonymous ?? false);
     const mount = origin?.declared ? { ...origin.declared, readOnly: own.readOnly, declared: false } : own;
     const kind = own.type === 'volume' ? (volume?.anonymous ? 'anonymous' : 'named') : own.type;

@@ -1,5 +1,5 @@
 import type { Mount } from '../host/model';
-import { composeString, mountField, shellWord } from './quoting';
+import { block, composeString, indent, mountField, shellWord } from './quoting';
 import type { MountRow } from './rows';
 import { tmpfsBytes, tmpfsOption, tmpfsOptionList } from './tmpfs';
 
@@ -17,8 +17,6 @@ export interface Snippets {
 const cannot = (why: string): Snippet => ({ code: null, why });
 const present = (parts: (string | false | null | undefined)[]): string[] =>
   parts.filter((part): part is string => Boolean(part));
-const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
-const block = (key: string, lines: string[]): string[] => (lines.length > 0 ? [`${key}:`, ...indent(lines)] : []);
 
 /** Null for the default. */
 const chosenPropagation = ({ type, propagation }: Mount): string | null =>
@@ -104,8 +102,8 @@ function composeService(mount: Mount): string[] {
 
 function asCompose(mount: Mount, service: string): Snippet {
   // As `external`, it is this very volume in any project, and `down -v` spares it.
-  const volumes = mount.type === 'volume' && mount.source ? block(composeString(mount.source), ['external: true']) : [];
-  const services = block(composeString(service), composeService(mount));
+  const volumes = mount.type === 'volume' && mount.source ? block(mount.source, ['external: true']) : [];
+  const services = block(service, composeService(mount));
   return { code: [...block('services', services), ...block('volumes', volumes)].join('\n') };
 }
 

@@ -1,6 +1,7 @@
 import { formatList } from '../format';
 import type { HostSnapshot } from '../host/model';
 import { volumeUses } from '../host/relations';
+import { livesInMemory } from '../volumes/storage';
 import type { MountRow } from './rows';
 
 export interface Outcome {
@@ -71,7 +72,7 @@ function namedVolumeAtDown(host: HostSnapshot, row: MountRow): Outcome {
 }
 
 function volumeSurvival(host: HostSnapshot, row: MountRow): Survival {
-  if (row.volume?.driver === 'local' && row.volume.options.type === 'tmpfs') {
+  if (row.volume && livesInMemory(row.volume)) {
     const emptied = 'This volume is in memory, and is emptied once no running container mounts it.';
     return always(outcome(holders(host, row).all.length > 0 ? 'depends' : 'lost', emptied));
   }

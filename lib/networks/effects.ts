@@ -1,8 +1,9 @@
 import type { Container, Endpoint, HostSnapshot, Network } from '../host/model';
+import { findNetwork, isOnline } from '../host/relations';
 import { knownName } from '../reach/known-names';
 import { pairReach, type Reach } from '../reach/pairs';
 import { zoneOf } from '../reach/records';
-import { attachmentTo, isOnline, stackOf } from '../reach/stack';
+import { attachmentTo, stackOf } from '../reach/stack';
 import type { MembershipChange } from './joining';
 
 export interface Effects {
@@ -31,7 +32,7 @@ function futureEndpoint(container: Container, network: Network, aliases: string[
 }
 
 function hostAfter(host: HostSnapshot, container: Container, change: MembershipChange): HostSnapshot {
-  const network = host.networks.find(({ name }) => name === change.network);
+  const network = findNetwork(host, change.network);
   const endpoints = container.endpoints.filter((endpoint) => endpoint.network !== change.network);
   if (change.action === 'connect' && network) endpoints.push(futureEndpoint(container, network, change.aliases));
   return {

@@ -1,5 +1,7 @@
 import { StowageError } from '../api/errors';
+import { SWARM_SERVICE_LABEL } from '../host/labels';
 import type { Container, HostSnapshot, Network } from '../host/model';
+import { findNetwork } from '../host/relations';
 
 export type MembershipChange = { container: string; network: string } & (
   { action: 'connect'; aliases: string[] } | { action: 'disconnect' }
@@ -36,7 +38,7 @@ export function whyFixed({ name, networkMode, labels }: Container): StowageError
     return refusal(`${name} uses another container's networks.`, 'Change that container instead.');
   if (networkMode.kind === 'host')
     return refusal(`${name} uses the host's network, which only recreating it can change.`);
-  const service = labels['com.docker.swarm.service.name'];
+  const service = labels[SWARM_SERVICE_LABEL];
   return service ? refusal(`${name} is a task of the service ${service}.`, 'Use `docker service update`.') : undefined;
 }
 
@@ -48,7 +50,7 @@ export function whyNot(host: HostSnapshot, container: Container, change: Members
     const member = container.endpoints.some(({ network }) => network === change.network);
     return member ? undefined : refusal(`${container.name} is not on ${change.network}.`);
   }
-  const network = host.networks.find(({ name }) => name === change.network);
+  const network = findNetwork(host, change.network);
   return network ? whyNotConnect(container, network, change.aliases) : noSuchNetwork(change.network);
 }
 

@@ -3,18 +3,19 @@ import { StowageError } from '../api/errors';
 import { networkUsers } from '../cleanup/plan';
 import { formatList } from '../format';
 import type { HostSnapshot, Network, Service } from '../host/model';
+import { findNetwork } from '../host/relations';
 import { isIpv6, parseAddress, subnetsOverlap } from '../reach/addresses';
 
 const NAME = /^[a-zA-Z0-9][\w.-]*$/;
 const NAME_RULE = 'starts with a letter or digit, and goes on with letters, digits, dots, hyphens and underscores';
 const MAX_NAME = 63;
-export const MAX_ALIASES = 20;
+const MAX_ALIASES = 20;
 
 export function nameProblem(host: HostSnapshot, name: string): StowageError | undefined {
   if (!NAME.test(name) || name.length > MAX_NAME) {
     return new StowageError(400, 'bad_name', `A network's name ${NAME_RULE}, up to ${MAX_NAME} in all.`);
   }
-  const taken = host.networks.some((network) => network.name === name);
+  const taken = findNetwork(host, name);
   return taken ? new StowageError(409, 'network_exists', `There is a network named ${name} already.`) : undefined;
 }
 
@@ -55,7 +56,7 @@ export function subnetProblem(host: HostSnapshot, cidr: string): StowageError | 
     : undefined;
 }
 
-export const servicesOn = (host: HostSnapshot, network: string): Service[] =>
+const servicesOn = (host: HostSnapshot, network: string): Service[] =>
   host.services.filter(({ networks }) => networks.some((endpoint) => endpoint.network === network));
 
 /** Docker would remove the network of a stopped container, which could then never start again. */

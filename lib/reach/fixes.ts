@@ -1,12 +1,12 @@
+import { NETWORK_LABEL, SWARM_SERVICE_LABEL } from '../host/labels';
 import type { Container, HostSnapshot, Network } from '../host/model';
-import { composeString as yaml, shellWord } from '../mounts/quoting';
+import { findNetwork } from '../host/relations';
+import { block, composeString as yaml, shellWord } from '../mounts/quoting';
 import type { Fix } from './model';
-import { findNetwork, type Stack } from './stack';
+import { type Stack } from './stack';
 
 export const docker = (...words: string[]): string => ['docker', ...words].map(shellWord).join(' ');
 
-const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
-const block = (key: string, lines: string[]): string[] => [`${yaml(key)}:`, ...indent(lines)];
 const serviceBlock = (container: Container, lines: string[]): string[] =>
   block(container.service ?? container.name, lines);
 const composeService = (container: Container, lines: string[]): string =>
@@ -17,7 +17,7 @@ const isOwn = (container: Container, network: Network): boolean =>
 
 /** What the container's Compose file calls a network. */
 const networkKey = (container: Container, network: Network): string =>
-  (isOwn(container, network) && network.labels['com.docker.compose.network']) || network.name.replace(/[^\w.-]+/g, '-');
+  (isOwn(container, network) && network.labels[NETWORK_LABEL]) || network.name.replace(/[^\w.-]+/g, '-');
 
 /** Lists the present networks too: naming any network takes a service off `default`. */
 function networksBlock(host: HostSnapshot, container: Container, key: string, aliases: string[]): string[] {
@@ -46,7 +46,7 @@ function composeJoin(host: HostSnapshot, container: Container, network: Network,
 
 export function connectFix(host: HostSnapshot, container: Container, network: Network, aliases: string[] = []): Fix {
   const compose = composeJoin(host, container, network, aliases);
-  const service = container.labels['com.docker.swarm.service.name'];
+  const service = container.labels[SWARM_SERVICE_LABEL];
   if (service) {
     const command = docker('service', 'update', '--network-add', network.name, service);
     return { summary: `Add ${network.name} to the service ${service}.`, command };

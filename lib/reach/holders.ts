@@ -1,7 +1,7 @@
 import type { Container, HostSnapshot, Service, Task } from '../host/model';
-import { endpointAddresses } from '../host/relations';
+import { endpointAddresses, isOnline, perSnapshot } from '../host/relations';
 import { readingsOf } from './dns-name';
-import { attachmentTo, isOnline, perSnapshot, type Stack } from './stack';
+import { attachmentTo, type Stack } from './stack';
 
 /** Who has an address: a container here, a service (its virtual IP), or a service's task on another node. */
 export interface Holder {

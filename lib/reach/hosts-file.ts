@@ -1,7 +1,7 @@
 import type { HostSnapshot } from '../host/model';
-import { endpointAddresses, findContainer } from '../host/relations';
+import { endpointAddresses, findContainer, findNetwork } from '../host/relations';
 import { firstAddress, isIpv6, parseAddress } from './addresses';
-import { findNetwork, type Stack } from './stack';
+import { type Stack } from './stack';
 
 export interface HostsEntry {
   origin: 'localhost' | 'extra_hosts' | 'hostname' | 'link';

@@ -1,11 +1,12 @@
 import { formatList } from '../format';
 import type { Container, HostSnapshot, Service } from '../host/model';
+import { findNetwork, isOnline } from '../host/relations';
 import { connectFix, docker, hostGatewayFix, startFix } from './fixes';
 import { containersCalled, serviceCalled } from './holders';
 import { joinFix } from './join';
 import type { Cause, Known } from './model';
 import { fitsDns, readingsOf } from './dns-name';
-import { attachmentTo, findNetwork, hasWayOut, isDockerBefore, isOnline, stackOf, type Stack } from './stack';
+import { attachmentTo, hasWayOut, isDockerBefore, stackOf, type Stack } from './stack';
 
 export interface MissingName extends Cause {
   resolves: Known;

@@ -1,11 +1,11 @@
 import type { Container, HostSnapshot } from '../host/model';
-import { endpointAddresses } from '../host/relations';
+import { endpointAddresses, isOnline } from '../host/relations';
 import { holderOf } from './holders';
 import { hostsEntries } from './hosts-file';
 import type { Known } from './model';
 import { resolveName } from './resolve';
 import { routeTo } from './route';
-import { attachmentTo, isOnline, stackOf } from './stack';
+import { attachmentTo, stackOf } from './stack';
 
 export type Reach = 'name' | 'address' | 'blocked' | 'unknown' | 'stopped';
 

@@ -1,8 +1,9 @@
 import { formatList } from '../format';
 import type { Container, HostSnapshot, PublishedPort } from '../host/model';
+import { isOnline } from '../host/relations';
 import { withPort } from './addresses';
 import type { Cause, Route } from './model';
-import { isOnline, stackOf } from './stack';
+import { stackOf } from './stack';
 
 /** The TCP ports that a container exposes or publishes. It may listen on others, or on none. */
 export function declaredPorts({ exposedPorts, ports }: Container): number[] {

@@ -1,11 +1,10 @@
 import type { HostSnapshot, Service } from '../host/model';
-import { endpointAddresses } from '../host/relations';
-import { isOnline, perSnapshot } from './stack';
+import { endpointAddresses, isOnline, perSnapshot } from '../host/relations';
 
 /** Addresses by lower-case name. */
 export type Zone = Map<string, Set<string>>;
 
-export const taskAddresses = ({ tasks }: Service, network: string): string[] =>
+const taskAddresses = ({ tasks }: Service, network: string): string[] =>
   tasks
     .filter(({ state }) => state === 'running')
     .flatMap(({ addresses }) => addresses.filter((each) => each.network === network).map(({ address }) => address));

@@ -2,7 +2,7 @@ import { formatList } from '../format';
 import { isIpv6, isLoopback, isWildcard, withPort } from './addresses';
 import type { Answer, Cause, Listener } from './model';
 
-export const describeListener = ({ address, port }: Listener): string =>
+const describeListener = ({ address, port }: Listener): string =>
   isWildcard(address) ? String(port) : withPort(address, port);
 
 export const describeListeners = (listeners: Listener[]): string =>

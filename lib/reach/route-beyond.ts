@@ -1,9 +1,10 @@
 import type { Container, HostSnapshot, Network } from '../host/model';
+import { isOnline } from '../host/relations';
 import { firstAddress, inSubnet, isWildcard } from './addresses';
 import { startFix } from './fixes';
 import { joinFix } from './join';
 import type { Route } from './model';
-import { attachmentTo, hasWayOut, isOnline, type Stack } from './stack';
+import { attachmentTo, hasWayOut, type Stack } from './stack';
 
 export const foreignDriver = ({ name, driver }: Network): Omit<Route, 'targets'> => ({
   carries: null,

@@ -1,4 +1,5 @@
 import type { Container, HostSnapshot, Network } from '../host/model';
+import { findNetwork } from '../host/relations';
 import { isIpv6, isLoopback, isWildcard } from './addresses';
 import { docker, startFix } from './fixes';
 import { containersBehind, holderOf, type Holder } from './holders';
@@ -6,7 +7,7 @@ import { joinFix } from './join';
 import { cutOff, networkList } from './missing-name';
 import type { Route } from './model';
 import { foreignDriver, toHost, toUnheld } from './route-beyond';
-import { attachmentTo, blocksNeighbours, findNetwork, hasWayOut, isDockerBefore, type Stack } from './stack';
+import { attachmentTo, blocksNeighbours, hasWayOut, isDockerBefore, type Stack } from './stack';
 
 type Finding = Omit<Route, 'targets'>;
 

@@ -1,5 +1,5 @@
 import type { Container, Endpoint, HostSnapshot, Network } from '../host/model';
-import { namespaceOwner } from '../host/relations';
+import { findNetwork, isOnline, namespaceOwner, perSnapshot } from '../host/relations';
 
 export interface Attachment {
   endpoint: Endpoint;
@@ -15,12 +15,6 @@ export interface Stack {
   /** In the order in which Docker's DNS tries them. */
   attachments: Attachment[];
 }
-
-/** A paused container keeps its addresses and names; a restarting one has none between attempts. */
-export const isOnline = ({ state }: Container): boolean => state === 'running' || state === 'paused';
-
-export const findNetwork = (host: HostSnapshot, name: string): Network | undefined =>
-  host.networks.find((network) => network.name === name);
 
 export const blocksNeighbours = ({ driver, options }: Network): boolean =>
   driver === 'bridge' && /^(0|f|false)$/i.test(options['com.docker.network.bridge.enable_icc'] ?? '');
@@ -55,16 +49,6 @@ function buildStack(host: HostSnapshot, container: Container): Stack {
     })
     .sort(lookupOrder);
   return { container, owner, mode: attachments.length > 0 ? 'networks' : 'none', attachments };
-}
-
-/** Snapshots are immutable, so what is derived from one holds for as long as it lives. */
-export function perSnapshot<Value>(derive: (host: HostSnapshot) => Value): (host: HostSnapshot) => Value {
-  const known = new WeakMap<HostSnapshot, Value>();
-  return (host) => {
-    const value = known.get(host) ?? derive(host);
-    known.set(host, value);
-    return value;
-  };
 }
 
 const stacks = perSnapshot((host) => new Map(host.containers.map((each) => [each, buildStack(host, each)])));

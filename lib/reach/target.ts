@@ -2,7 +2,7 @@ import { parseAddress } from './addresses';
 
 const MAX_TARGET = 300;
 
-export function parsePort(text: string): number | undefined {
+export function parsePort(text = ''): number | undefined {
   return /^\d{1,5}$/.test(text) && Number(text) >= 1 && Number(text) <= 65_535 ? Number(text) : undefined;
 }
 

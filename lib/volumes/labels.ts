@@ -1,10 +1,10 @@
+import { ACCIDENT_LABEL, ANONYMOUS_LABEL, PROJECT_LABEL, VOLUME_LABEL } from '../host/labels';
 import type { Labels } from '../host/model';
 
 const COMPOSE = 'com.docker.compose.';
-const ANONYMOUS = 'com.docker.volume.anonymous';
 
 /** Stowage takes a volume with this label for one that a mount made by accident, and removes it. */
-export const isReservedLabel = (key: string): boolean => key === 'stowage.created-by-mount';
+export const isReservedLabel = (key: string): boolean => key === ACCIDENT_LABEL;
 
 const without = (labels: Labels, drop: (key: string) => boolean): Labels =>
   Object.fromEntries(Object.entries(labels).filter(([key]) => !drop(key)));
@@ -17,9 +17,9 @@ const without = (labels: Labels, drop: (key: string) => boolean): Labels =>
 export function labelsUnder(name: string, source: { name: string; labels: Labels }, beside = false): Labels {
   const labels = without(source.labels, isReservedLabel);
   if (name === source.name) return labels;
-  const kept = without(labels, (key) => key === ANONYMOUS || key === `${COMPOSE}config-hash`);
-  const role = labels[`${COMPOSE}volume`];
+  const kept = without(labels, (key) => key === ANONYMOUS_LABEL || key === `${COMPOSE}config-hash`);
+  const role = labels[VOLUME_LABEL];
   const project = role && name.endsWith(`_${role}`) ? name.slice(0, -role.length - 1) : '';
-  if (project && project !== labels[`${COMPOSE}project`]) return { ...kept, [`${COMPOSE}project`]: project };
+  if (project && project !== labels[PROJECT_LABEL]) return { ...kept, [PROJECT_LABEL]: project };
   return beside ? without(kept, (key) => key.startsWith(COMPOSE)) : kept;
 }

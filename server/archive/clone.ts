@@ -4,7 +4,6 @@ import { reportLines } from '@/lib/archive/report';
 import { formatBytes, formatList, pluralize } from '@/lib/format';
 import type { Outcome } from '@/lib/jobs/model';
 import { labelsUnder } from '@/lib/volumes/labels';
-import { engineKey } from '../engine/identity';
 import type { Host } from '../host/host';
 import type { JobContext, Task } from '../jobs/context';
 import { whileReading, whileWriting } from '../jobs/guard';
@@ -85,7 +84,7 @@ export function cloneTask(source: VolumeOnHost, target: VolumeOnHost, options: C
   const where = source.host === target.host ? target.volume : `${target.volume} on ${target.host.context}`;
   async function run(job: JobContext): Promise<Cloned> {
     const original = await requireDefinition(source.host, source.volume);
-    const sameEngine = (await engineKey(await source.host.engine())) === (await engineKey(await target.host.engine()));
+    const sameEngine = (await source.host.engineKey()) === (await target.host.engineKey());
     if (sameEngine && source.volume === target.volume) throw nameTaken(where, 'A clone needs a name of its own.');
     const create = plainDefinition(target.volume, labelsUnder(target.volume, original, sameEngine));
     const filled = await whileWriting(target.host, target.volume, 'a clone', job, async (journal) => {

@@ -2,16 +2,11 @@ import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { readFile, rm, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { codeOf, messageOf, StowageError } from '@/lib/api/errors';
+import { messageOf, StowageError } from '@/lib/api/errors';
+import { causeOf } from '../runtime/file-errors';
 import { badArchive } from '../tar/member';
 import { writeFileAtomically } from '../runtime/atomic-file';
 import type { ArchiveSource } from './open';
-
-const READ_FAILURES: Record<string, string> = {
-  ENOENT: 'it does not exist',
-  EACCES: 'permission denied',
-  EISDIR: 'it is a folder',
-};
 
 export interface SavedArchive {
   file: string;
@@ -49,11 +44,7 @@ export async function saveArchive(file: string, archive: AsyncIterable<Uint8Arra
 }
 
 const cannotRead = (file: string, error: unknown): StowageError =>
-  new StowageError(
-    400,
-    'cannot_read',
-    `Cannot read ${file}: ${READ_FAILURES[codeOf(error) ?? ''] ?? messageOf(error)}.`,
-  );
+  new StowageError(400, 'cannot_read', `Cannot read ${file}: ${causeOf(error) ?? messageOf(error)}.`);
 
 /** If a checksum file lies beside the archive, the bytes throw at their end unless they match it. */
 export async function archiveFile(file: string): Promise<ArchiveSource> {

@@ -1,4 +1,4 @@
-import { cancelled } from '../jobs/context';
+import { cancelled } from '@/lib/api/errors';
 
 export interface HandOver {
   reader: AsyncIterator<Uint8Array>;

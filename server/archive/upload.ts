@@ -1,6 +1,5 @@
 import { StowageError } from '@/lib/api/errors';
-import { ByteReader } from '../tar/byte-reader';
-import { bodyChunks } from '../http/input';
+import { requestBody } from '../files/request-body';
 import type { ArchiveSource } from './open';
 
 /** Gives `use` a request's body as an archive. */
@@ -8,14 +7,10 @@ export async function withUpload<Result>(
   request: Request,
   use: (source: ArchiveSource) => Promise<Result>,
 ): Promise<Result> {
-  const body = new ByteReader(
-    (async function* () {
-      yield* bodyChunks(request);
-    })(),
-  );
-  async function* bytes(): AsyncGenerator<Buffer> {
+  const { chunks, discardRest } = requestBody(request);
+  async function* bytes(): AsyncGenerator<Uint8Array> {
     try {
-      for (let piece = await body.some(); piece.length > 0; piece = await body.some()) yield piece;
+      yield* chunks;
     } catch {
       throw new StowageError(
         400,
@@ -25,10 +20,7 @@ export async function withUpload<Result>(
       );
     }
   }
-  // A browser reads no reply until it has sent everything.
-  async function drain(): Promise<void> {
-    while ((await body.some()).length > 0);
-  }
+
   try {
     return await use({
       name: 'an uploaded archive',
@@ -36,6 +28,6 @@ export async function withUpload<Result>(
       size: Number(request.headers.get('content-length')) || null,
     });
   } finally {
-    drain().catch(() => undefined);
+    discardRest();
   }
 }

@@ -3,7 +3,6 @@ import type { BackedUp, Backup, BackupPlan, Failure, Selection } from '@/lib/bac
 import { describeSelection, projectVolumes, selectedVolumes } from '@/lib/backups/selection';
 import { formatBytes, pluralize } from '@/lib/format';
 import type { HostSnapshot } from '@/lib/host/model';
-import { engineKey } from '../engine/identity';
 import type { Host } from '../host/host';
 import type { JobContext, Task } from '../jobs/context';
 import { noSuchVolume } from '../volumes/errors';
@@ -37,7 +36,7 @@ async function backUp(host: Host, plan: BackupPlan, scheduleId: string | null, j
   const absent = absentFrom(snapshot, plan);
   if (absent[0] && volumes.length === 0) throw absent[0];
   const directory = await openDirectory(plan.directory, scheduleId === null);
-  const engine = await engineKey(await host.engine());
+  const engine = await host.engineKey();
 
   const drafts: Draft[] = [];
   const backups: Backup[] = [];

@@ -1,8 +1,7 @@
 import { lstat, rm } from 'node:fs/promises';
-import { codeOf, messageOf, StowageError } from '@/lib/api/errors';
+import { hasCode, messageOf, StowageError } from '@/lib/api/errors';
 import type { Backup, BackupList, ListedBackup } from '@/lib/backups/model';
 import { withDeadline } from '../engine/errors';
-import { engineKey } from '../engine/identity';
 import type { Host } from '../host/host';
 import { homePath, listHome, readRecord } from '../jobs/records';
 import { writeFileAtomically } from '../runtime/atomic-file';
@@ -48,7 +47,7 @@ export async function fileProblem({ file, bytes }: Backup): Promise<string | nul
     return stats.isFile() && stats.size === bytes ? null : 'The file was changed or replaced.';
   } catch (error) {
     if (error instanceof StowageError) return 'Its disk does not answer.';
-    return ['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? '') ? 'The file is missing.' : messageOf(error);
+    return hasCode(error, 'ENOENT', 'ENOTDIR') ? 'The file is missing.' : messageOf(error);
   }
 }
 
@@ -57,7 +56,7 @@ export async function listBackups(
   host: Host,
   { volume, allHosts }: { volume?: string; allHosts?: boolean },
 ): Promise<BackupList> {
-  const own = await engineKey(await host.engine());
+  const own = await host.engineKey();
   const records = (allHosts ? readCatalog() : catalogOf(own)).filter(
     ({ backup }) => volume === undefined || backup.volume === volume,
   );

@@ -1,21 +1,14 @@
 import { access, constants, mkdir, realpath, rm } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { isAbsolute, join, sep } from 'node:path';
-import { codeOf, messageOf, StowageError } from '@/lib/api/errors';
+import { messageOf, StowageError } from '@/lib/api/errors';
 import { isAlive, thisProcess, type Owner } from '../jobs/owner';
 import { homePath, listHome, newId, readRecord } from '../jobs/records';
 import { writeFileAtomically } from '../runtime/atomic-file';
+import { causeOf } from '../runtime/file-errors';
 import { homeFolder } from '../runtime/settings';
 
-const CAUSES: Record<string, string> = {
-  ENOENT: 'it does not exist',
-  ENOTDIR: 'it is not a folder',
-  EEXIST: 'it is not a folder',
-  EACCES: 'permission denied',
-  EPERM: 'permission denied',
-  EROFS: 'the file system is read-only',
-  ENOSPC: 'the disk is full',
-};
+const NOT_A_FOLDER = 'it is not a folder';
 
 const unusable = (directory: string, cause: string): StowageError =>
   new StowageError(
@@ -28,7 +21,7 @@ const unusable = (directory: string, cause: string): StowageError =>
 const refuse =
   (directory: string) =>
   (error: unknown): never => {
-    throw unusable(directory, CAUSES[codeOf(error) ?? ''] ?? messageOf(error));
+    throw unusable(directory, causeOf(error, { ENOTDIR: NOT_A_FOLDER, EEXIST: NOT_A_FOLDER }) ?? messageOf(error));
   };
 
 export const defaultDirectory = (): string => join(/* turbopackIgnore: true */ homeFolder(), 'backups');

@@ -1,5 +1,4 @@
 import type { BackupHealth } from '@/lib/backups/model';
-import { engineKey } from '../engine/identity';
 import type { Host } from '../host/host';
 import { catalogOf } from './catalog';
 import { listRuns } from './runs';
@@ -7,7 +6,7 @@ import { listSchedules } from './schedules';
 
 /** Reads only STOWAGE_HOME, so `stowage doctor` sees a missed run while no dashboard is there. */
 export async function backupHealth(host: Host): Promise<BackupHealth> {
-  const engine = await engineKey(await host.engine());
+  const engine = await host.engineKey();
   const failed = (await listRuns(engine)).filter(({ state, scheduleId }) => state === 'failed' && !scheduleId);
   const catalog = failed.length > 0 ? catalogOf(engine) : [];
   const failures = failed

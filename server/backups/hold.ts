@@ -1,11 +1,10 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { codeOf } from '@/lib/api/errors';
-import { volumeWriters } from '@/lib/host/relations';
 import type { Host } from '../host/host';
 import type { JobContext } from '../jobs/context';
 import { withJournal, withVolume } from '../jobs/guard';
 import { lockVolume } from '../jobs/lock';
-import { stopContainers } from '../jobs/stop';
+import { stopWriters } from '../jobs/stop';
 
 const PURPOSE = 'a backup';
 const RETRY_MS = 500;
@@ -36,11 +35,7 @@ export const whileHeld = <Result>(host: Host, volume: string, work: () => Promis
 export function whileStopped(host: Host, volumes: string[], job: JobContext, work: () => Promise<void>): Promise<void> {
   const stopAndWork = (): Promise<void> =>
     withJournal(host, job, async (journal) => {
-      const snapshot = await host.freshSnapshot();
-      const writers = new Set(volumes.flatMap((volume) => volumeWriters(snapshot, volume)));
-      // A paused container writes nothing, and stopping it would lose what it holds in memory.
-      const running = [...writers].filter(({ state }) => state !== 'paused');
-      await stopContainers(host, running, journal, job);
+      await stopWriters(host, volumes, journal, job);
       await work();
     });
   return volumes.reduceRight((inner, volume) => () => withVolume(host, volume, PURPOSE, false, inner), stopAndWork)();

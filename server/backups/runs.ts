@@ -3,7 +3,6 @@ import { rm } from 'node:fs/promises';
 import { codeOf, messageOf } from '@/lib/api/errors';
 import type { BackedUp, Failure, Run, Selection } from '@/lib/backups/model';
 import { selectedVolumes } from '@/lib/backups/selection';
-import { engineKey } from '../engine/identity';
 import type { Host } from '../host/host';
 import type { JobContext } from '../jobs/context';
 import { isAlive, thisProcess, type Owner } from '../jobs/owner';
@@ -75,7 +74,7 @@ export async function recordRun(
   job: JobContext,
   work: (job: JobContext) => Promise<BackedUp>,
 ): Promise<BackedUp> {
-  const engine = await engineKey(await host.engine());
+  const engine = await host.engineKey();
   const key = scheduleId ?? keyOf(engine, selection);
   const earlier = await readRun(key, engine);
   const run = beginning(scheduleId, selectedVolumes(await host.snapshot(), selection));

@@ -1,6 +1,5 @@
 import { messageOf, StowageError } from '@/lib/api/errors';
 import type { BackedUp, Schedule } from '@/lib/backups/model';
-import { engineKey } from '../engine/identity';
 import type { Host } from '../host/host';
 import { hostFor } from '../host/registry';
 import type { Task } from '../jobs/context';
@@ -52,7 +51,7 @@ async function isOwed({ engine, schedule }: StoredSchedule, due: Date): Promise<
 async function hostOf({ context, engine }: StoredSchedule): Promise<Host | undefined> {
   const host = hostFor(context);
   await host.freshSnapshot();
-  return (await engineKey(await host.engine())) === engine ? host : undefined;
+  return (await host.engineKey()) === engine ? host : undefined;
 }
 
 /** Every dashboard calls this at the due time. The lock and the run's record let only one of them run it. */

@@ -4,7 +4,6 @@ import { StowageError } from '@/lib/api/errors';
 import type { Schedule, ScheduleList, ScheduleStatus } from '@/lib/backups/model';
 import type { ScheduleRequest } from '@/lib/backups/schemas';
 import { describeTiming, missedRun, nextRunAfter } from '@/lib/backups/timing';
-import { engineKey } from '../engine/identity';
 import type { Host } from '../host/host';
 import { homePath, listHome, newId, readRecord } from '../jobs/records';
 import { writeFileAtomically } from '../runtime/atomic-file';
@@ -35,7 +34,7 @@ export const storedSchedules = (): StoredSchedule[] =>
 
 export async function requireSchedule(host: Host, id: string): Promise<Schedule> {
   const stored = readSchedule(id);
-  if (stored?.engine === (await engineKey(await host.engine()))) return stored.schedule;
+  if (stored?.engine === (await host.engineKey())) return stored.schedule;
   throw new StowageError(404, 'no_such_schedule', `This host has no schedule ${id}.`);
 }
 
@@ -52,7 +51,7 @@ async function statusOf({ engine, schedule }: StoredSchedule): Promise<ScheduleS
 }
 
 export async function listSchedules(host: Host): Promise<ScheduleList> {
-  const engine = await engineKey(await host.engine());
+  const engine = await host.engineKey();
   const own = storedSchedules().filter((stored) => stored.engine === engine);
   return { schedules: await Promise.all(own.map(statusOf)), active: !settings.readOnly };
 }
@@ -78,7 +77,7 @@ export async function saveSchedule(
   const since = sameTimes ? before.since : new Date().toISOString();
   const stored: StoredSchedule = {
     version: 1,
-    engine: await engineKey(await host.engine()),
+    engine: await host.engineKey(),
     context: host.context,
     schedule: { ...request, id: id ?? newId(), directory, since },
   };

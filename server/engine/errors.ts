@@ -1,4 +1,4 @@
-import { codeOf, messageOf, StowageError } from '@/lib/api/errors';
+import { codeOf, hasCode, messageOf, StowageError } from '@/lib/api/errors';
 import { maskText } from '@/lib/host/secrets';
 
 const ENGINE_CODES: Record<number, string> = {
@@ -42,3 +42,6 @@ export async function unlessMissing<Result>(request: Promise<Result>): Promise<R
     throw error;
   }
 }
+
+/** The engine answered, and the answer was no. */
+export const isEngineRefusal = (error: unknown): boolean => hasCode(error, 'engine_refused', 'engine_error');

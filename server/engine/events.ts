@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream';
 import { readJsonLines } from '@/lib/api/json-lines';
+import { SWARM_TASK_LABEL } from '@/lib/host/labels';
 import type { HostPatch } from '@/lib/host/live';
 import type { Engine } from './engine';
 import { HELPER_LABEL } from './labels';
@@ -23,7 +24,7 @@ const CONTAINER_ACTIONS = /^(create|start|restart|die|died|stop|pause|unpause|re
 export const SERVICES_CHANGED: Change = { kind: 'services', key: '' };
 
 const concernsServices = ({ Type, Action, Actor }: EventReply): boolean =>
-  Type === 'service' || (CONTAINER_ACTIONS.test(Action) && Boolean(Actor.Attributes?.['com.docker.swarm.task.id']));
+  Type === 'service' || (CONTAINER_ACTIONS.test(Action) && Boolean(Actor.Attributes?.[SWARM_TASK_LABEL]));
 
 function changeOf({ Type, Action, Actor }: EventReply): Change | undefined {
   if (Type === 'container') {

@@ -2,9 +2,10 @@ import { randomBytes } from 'node:crypto';
 import type { Duplex } from 'node:stream';
 import type Docker from 'dockerode';
 import { codeOf } from '@/lib/api/errors';
+import { ACCIDENT_LABEL } from '@/lib/host/labels';
 import type { Engine } from './engine';
 import { unlessMissing } from './errors';
-import { ACCIDENT_LABEL, HELPER_LABEL, HELPER_REPOSITORY } from './labels';
+import { HELPER_LABEL, HELPER_REPOSITORY } from './labels';
 import { inspectVolume } from './read';
 
 const ABANDONED_AFTER_S = 120;

@@ -1,6 +1,5 @@
 import type Docker from 'dockerode';
 import type { Engine } from './engine';
-import { createNetwork } from './networks';
 import { inspectNetwork } from './read';
 
 /** What it takes to make a network again, in the engine's own words and with its secrets. */
@@ -16,6 +15,3 @@ export async function readNetworkDefinition(engine: Engine, id: string): Promise
   const names = reply.ConfigFrom?.Network ? SETTINGS_WITH_TEMPLATE : SETTINGS;
   return { ...Object.fromEntries(Object.entries(reply).filter(([name]) => names.includes(name))), Name: reply.Name };
 }
-
-export const recreateNetwork = (engine: Engine, definition: NetworkDefinition): Promise<string> =>
-  createNetwork(engine, { ...definition, CheckDuplicate: true });

@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
-import { codeOf, messageOf, StowageError } from '@/lib/api/errors';
+import { messageOf, StowageError } from '@/lib/api/errors';
+import { isEngineRefusal } from '../engine/errors';
 import type { HelperSpec } from '../engine/helper-containers';
 import type { Lease } from '../helper/helpers';
-import type { AccessMode } from '../helper/specs';
+import { READ_CAPABILITIES, type AccessMode } from '../helper/specs';
 import type { Host } from '../host/host';
 import type { FileAccess } from './access';
 
@@ -11,11 +12,10 @@ const LINGER_MS = 2000;
 const MISSING = /bind source path does not exist|no such file or directory|not a directory/i;
 
 /** Under its own name in a folder of its own, so that a single file can be served as a folder that holds only it. */
-export const bindTarget = (bind: string): string => `${FOLDER}/${posix.basename(posix.normalize(bind)) || 'root'}`;
+const bindTarget = (bind: string): string => `${FOLDER}/${posix.basename(posix.normalize(bind)) || 'root'}`;
 
 function explainRefusal(error: unknown, bind: string): unknown {
-  const refused = ['engine_refused', 'engine_error'].includes(codeOf(error) ?? '');
-  if (!refused || !MISSING.test(messageOf(error))) return error;
+  if (!isEngineRefusal(error) || !MISSING.test(messageOf(error))) return error;
   const hint = 'Stowage does not create it. Put it back, or correct the mount.';
   return new StowageError(404, 'bind_source_missing', `${bind} does not exist on the Docker host.`, hint);
 }
@@ -27,7 +27,7 @@ export async function openBind(host: Host, bind: string, mode: AccessMode, mayRe
   const spec: HelperSpec = {
     purpose: mode,
     mounts: [{ type: 'bind', source: bind, target }],
-    capabilities: ['DAC_OVERRIDE'],
+    capabilities: READ_CAPABILITIES,
   };
   let lease: Lease | undefined;
   try {

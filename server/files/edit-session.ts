@@ -1,6 +1,6 @@
 import type { Host } from '../host/host';
 import { lockVolume } from '../jobs/lock';
-import { processWide } from '../runtime/process-wide';
+import { processWideFor } from '../runtime/process-wide';
 import { openFiles, type FileAccess } from './access';
 
 // Long enough for the next request of an upload, and well short of how long other work waits for the lock.
@@ -15,7 +15,7 @@ interface Session {
   ended?: Promise<void>;
 }
 
-const sessionsByHost = processWide('edit-sessions', () => new WeakMap<Host, Map<string, Session>>());
+const sessionsOf = processWideFor('edit-sessions', () => new Map<string, Session>());
 
 // The lock outlasts the helper, so whoever gets it next finds the volume unused.
 async function begin(host: Host, volume: string): Promise<FileAccess> {
@@ -34,8 +34,7 @@ export async function withEditSession<Result>(
   volume: string,
   edit: (access: Omit<FileAccess, 'release'>) => Promise<Result>,
 ): Promise<Result> {
-  const sessions = sessionsByHost.get(host) ?? new Map<string, Session>();
-  sessionsByHost.set(host, sessions);
+  const sessions = sessionsOf(host);
   while (sessions.get(volume)?.ended) await sessions.get(volume)?.ended;
   const session = sessions.get(volume) ?? { access: begin(host, volume), users: 0 };
   sessions.set(volume, session);

@@ -6,18 +6,7 @@ import { parentPath } from '@/lib/files/path';
 import type { Host } from '../host/host';
 import { describeEntry } from './browse';
 import { withEditSession } from './edit-session';
-
-type BodyReader = ReadableStreamDefaultReader<Uint8Array> | undefined;
-
-// Not the body's own iterator: leaving that early would break the connection, and the client would never learn why.
-async function* chunksOf(reader: BodyReader): AsyncGenerator<Uint8Array, void> {
-  for (let read = await reader?.read(); read && !read.done; read = await reader?.read()) yield read.value;
-}
-
-/** A browser reads no reply until it has sent all of its request. */
-async function discardRest(reader: BodyReader): Promise<void> {
-  while ((await reader?.read())?.done === false);
-}
+import { requestBody } from './request-body';
 
 async function discardDraft(host: Host, volume: string, path: string, id: string): Promise<void> {
   const behindLink = await describeEntry(host, { volume }, path).catch(() => undefined);
@@ -35,13 +24,13 @@ export async function writeFile(host: Host, volume: string, query: WriteQuery, r
     length: declared === null ? undefined : Number(declared),
     version: headers.get('if-match')?.replaceAll('"', ''),
   };
-  const reader = request.body?.getReader();
+  const { chunks, discardRest } = requestBody(request);
   try {
     return await withEditSession(host, volume, ({ agent, root }) =>
-      agent.call('writeFile', { ...write, root }, { input: chunksOf(reader), signal }),
+      agent.call('writeFile', { ...write, root }, { input: chunks, signal }),
     );
   } catch (error) {
-    discardRest(reader).catch(() => undefined);
+    discardRest();
     // If this fails too, the next write to the folder sweeps the draft up.
     if (codeOf(error) === 'helper_stopped')
       await discardDraft(host, volume, query.path, write.id).catch(() => undefined);

@@ -4,7 +4,6 @@ import pLimit from 'p-limit';
 import * as z from 'zod';
 import { codeOf, messageOf, StowageError } from '@/lib/api/errors';
 import { SEVERITIES } from '@/lib/findings/model';
-import { engineKey } from '../engine/identity';
 import type { Host } from '../host/host';
 import { writeFileAtomically } from '../runtime/atomic-file';
 import { processWide } from '../runtime/process-wide';
@@ -22,7 +21,7 @@ const inTurn = processWide('dismissal-writes', () => pLimit(1));
 
 // By engine, because one engine can be behind several contexts, and `default` can be any engine.
 const fileOf = async (host: Host): Promise<string> =>
-  join(/* turbopackIgnore: true */ homeFolder('dismissals'), `${await engineKey(await host.engine())}.json`);
+  join(/* turbopackIgnore: true */ homeFolder('dismissals'), `${await host.engineKey()}.json`);
 
 export async function readDismissals(host: Host): Promise<Dismissals> {
   const file = await fileOf(host);

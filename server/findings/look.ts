@@ -3,7 +3,7 @@ import type { Facts } from '@/lib/findings/facts';
 import type { Subject, Unknown } from '@/lib/findings/model';
 import type { FindingsOptions } from '@/lib/findings/schemas';
 import type { Container, HostSnapshot } from '@/lib/host/model';
-import { isOnline } from '@/lib/reach/stack';
+import { isOnline } from '@/lib/host/relations';
 import type { Host } from '../host/host';
 import { memoryOf, type Item, type Question } from './memory';
 

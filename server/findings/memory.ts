@@ -2,7 +2,7 @@ import pLimit, { type LimitFunction } from 'p-limit';
 import { messageOf } from '@/lib/api/errors';
 import type { Subject } from '@/lib/findings/model';
 import type { Host } from '../host/host';
-import { processWide } from '../runtime/process-wide';
+import { processWideFor } from '../runtime/process-wide';
 
 const RETRY_MS = 5000;
 /** A fact stays fresh for at least this many times as long as it took to gather, which bounds the load on the host. */
@@ -41,7 +41,7 @@ export interface Entry<Value> {
 }
 
 /** What is remembered of one question on one host. */
-export class Memory<Value> {
+class Memory<Value> {
   /** Work still queued after this time is dropped: nobody is looking any more. */
   wantedUntil = 0;
   private entries = new Map<string, Entry<Value>>();
@@ -84,11 +84,10 @@ export class Memory<Value> {
   }
 }
 
-const memories = processWide('finding-facts', () => new WeakMap<Host, Map<string, Memory<unknown>>>());
+const memoriesOf = processWideFor('finding-facts', () => new Map<string, Memory<unknown>>());
 
 export function memoryOf<Value>(host: Host, { what, parallel }: { what: string; parallel: number }): Memory<Value> {
-  const ofHost = memories.get(host) ?? new Map<string, Memory<unknown>>();
-  const memory = ofHost.get(what) ?? new Memory(parallel);
-  memories.set(host, ofHost.set(what, memory));
+  const memory = memoriesOf(host).get(what) ?? new Memory(parallel);
+  memoriesOf(host).set(what, memory);
   return memory as Memory<Value>;
 }

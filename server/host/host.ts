@@ -4,6 +4,7 @@ import { connectEngine } from '../engine/connection/connect';
 import type { EngineAddress } from '../engine/connection/contexts';
 import { candidateAddresses } from '../engine/connection/discovery';
 import type { Engine } from '../engine/engine';
+import { engineKey } from '../engine/identity';
 import { LiveSnapshot } from '../engine/live-snapshot';
 import { Helpers } from '../helper/helpers';
 import { VolumeSizes } from '../volumes/sizes';
@@ -32,6 +33,11 @@ export class Host {
       this.connection = undefined;
       throw error;
     }));
+  }
+
+  /** What records in STOWAGE_HOME know this host's engine by. */
+  async engineKey(): Promise<string> {
+    return engineKey(await this.engine());
   }
 
   live(): Promise<LiveSnapshot> {

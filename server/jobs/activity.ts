@@ -1,7 +1,6 @@
 import { existsSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { StowageError } from '@/lib/api/errors';
 import type { Job } from '@/lib/jobs/model';
-import { engineKey } from '../engine/identity';
 import type { Host } from '../host/host';
 import { isAlive, type Owner } from './owner';
 import { homePath, isHomeUnwritable, listHome, readRecord } from './records';
@@ -72,13 +71,13 @@ function inBrief(job: Job): Job {
 
 /** Newest first. */
 export async function listJobs(host: Host): Promise<Job[]> {
-  const engine = await engineKey(await host.engine());
+  const engine = await host.engineKey();
   const jobs = await Promise.all(listHome('activity').map((name) => readJob(homePath('activity', name), engine)));
   return jobs.flatMap((job) => (job ? inBrief(job) : [])).sort((a, b) => b.startedAt.localeCompare(a.startedAt));
 }
 
 export async function findJob(host: Host, id: string): Promise<Job> {
-  const job = await readJob(jobPath(id), await engineKey(await host.engine()));
+  const job = await readJob(jobPath(id), await host.engineKey());
   if (!job) throw new StowageError(404, 'no_such_job', `There is no job ${id}.`, '`stowage activity` lists them.');
   return job;
 }

@@ -1,4 +1,4 @@
-import { StowageError } from '@/lib/api/errors';
+import { cancelled } from '@/lib/api/errors';
 import type { Outcome } from '@/lib/jobs/model';
 
 /** How work tells its job what it is doing. */
@@ -20,10 +20,8 @@ export interface Task<Result extends Outcome = Outcome> {
   run: (job: JobContext) => Promise<Result>;
 }
 
-export const cancelled = (): StowageError => new StowageError(499, 'cancelled', 'Cancelled.');
-
 /** Not `Promise.race`, which would hold on to every result for as long as the signal lives. */
-export function unlessAborted<Result>(work: Promise<Result>, signal: AbortSignal): Promise<Result> {
+function unlessAborted<Result>(work: Promise<Result>, signal: AbortSignal): Promise<Result> {
   return new Promise((resolve, reject) => {
     const abort = (): void => reject(cancelled());
     if (signal.aborted) abort();

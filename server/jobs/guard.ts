@@ -1,7 +1,6 @@
 import { StowageError, toStowageError } from '@/lib/api/errors';
 import { formatList } from '@/lib/format';
 import { volumeWriters } from '@/lib/host/relations';
-import { engineKey } from '../engine/identity';
 import type { Host } from '../host/host';
 import { requireVolume } from '../volumes/find';
 import type { JobContext } from './context';
@@ -10,7 +9,7 @@ import { lockVolume } from './lock';
 import { isHomeUnwritable, newId } from './records';
 import { recover, refuseUnsettled } from './recover';
 import { conclude } from './settle';
-import { stopContainers } from './stop';
+import { stopWriters } from './stop';
 
 function unfinished(cause: unknown): StowageError {
   const hint =
@@ -27,7 +26,7 @@ export async function withJournal<Result>(
   const entry: JournalEntry = {
     version: 1,
     id: newId(),
-    engine: await engineKey(await host.engine()),
+    engine: await host.engineKey(),
     context: host.context,
     title: job.title,
     stopped: [],
@@ -106,9 +105,8 @@ export function whileReading<Result>(
   // Two readers that both stop would each start the containers under the other.
   return withVolume(host, volume, purpose, !stop, async () => {
     await requireVolume(host, volume);
-    const writers = volumeWriters(await (stop ? host.freshSnapshot() : host.snapshot()), volume);
     if (!stop) {
-      const names = writers.map(({ name }) => name);
+      const names = volumeWriters(await host.snapshot(), volume).map(({ name }) => name);
       if (names.length > 0 && !quiet)
         job.note(
           `Warning: ${formatList(names)} can write to ${volume} while it is read, so the archive may be inconsistent.`,
@@ -116,13 +114,7 @@ export function whileReading<Result>(
       return work(names);
     }
     return withJournal(host, job, async (journal) => {
-      // A paused container writes nothing, and stopping it would lose what it holds in memory.
-      await stopContainers(
-        host,
-        writers.filter(({ state }) => state !== 'paused'),
-        journal,
-        job,
-      );
+      await stopWriters(host, [volume], journal, job);
       return work([]);
     });
   });

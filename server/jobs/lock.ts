@@ -2,7 +2,6 @@ import { createHash } from 'node:crypto';
 import { renameSync, rmSync, writeFileSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import { StowageError } from '@/lib/api/errors';
-import { engineKey } from '../engine/identity';
 import type { Host } from '../host/host';
 import { settings } from '../runtime/settings';
 import { isAlive, thisProcess, type Owner } from './owner';
@@ -52,7 +51,7 @@ export async function lockVolume(
   purpose: string,
   { shared = false, waitMs = DEFAULT_WAIT_MS }: LockOptions = {},
 ): Promise<() => void> {
-  const key = `${await engineKey(await host.engine())}-${createHash('sha256').update(volume).digest('hex').slice(0, 32)}`;
+  const key = `${await host.engineKey()}-${createHash('sha256').update(volume).digest('hex').slice(0, 32)}`;
   const program = settings.token === undefined ? 'the command line' : 'the dashboard';
   const claim: Claim = { version: 1, owner: await thisProcess(), program, purpose, shared };
   const deadline = Date.now() + waitMs;

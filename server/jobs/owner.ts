@@ -4,7 +4,7 @@ import { rmSync, statSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { codeOf } from '@/lib/api/errors';
+import { hasCode } from '@/lib/api/errors';
 import { processWide } from '../runtime/process-wide';
 import { homePath, listHome } from './records';
 
@@ -62,7 +62,7 @@ export async function isAlive({ socket }: Pick<Owner, 'socket'>): Promise<boolea
     await once(call, 'connect');
     return true;
   } catch (error) {
-    return !['ENOENT', 'ECONNREFUSED'].includes(codeOf(error) ?? '');
+    return !hasCode(error, 'ENOENT', 'ECONNREFUSED');
   } finally {
     call.destroy();
   }

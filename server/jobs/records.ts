@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { codeOf } from '@/lib/api/errors';
+import { hasCode } from '@/lib/api/errors';
 import { homeFolder } from '../runtime/settings';
 
 export const newId = (): string => randomBytes(6).toString('hex');
@@ -11,7 +11,7 @@ export const homePath = (folder: string, ...names: string[]): string =>
 
 /** STOWAGE_HOME is full, or closed to this user. */
 export const isHomeUnwritable = (error: unknown): boolean =>
-  ['cannot_write', 'ENOSPC', 'EDQUOT', 'EACCES', 'EPERM', 'EROFS', 'ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? '');
+  hasCode(error, 'cannot_write', 'ENOSPC', 'EDQUOT', 'EACCES', 'EPERM', 'EROFS', 'ENOENT', 'ENOTDIR');
 
 export function listHome(folder: string): string[] {
   try {

@@ -1,9 +1,8 @@
 import { codeOf, StowageError, toStowageError } from '@/lib/api/errors';
 import type { Outcome } from '@/lib/jobs/model';
-import { engineKey } from '../engine/identity';
 import type { Host } from '../host/host';
 import { finishRename } from '../lifecycle/rename-end';
-import { processWide } from '../runtime/process-wide';
+import { processWide, processWideFor } from '../runtime/process-wide';
 import { settings } from '../runtime/settings';
 import { shutdownSignal } from '../runtime/shutdown';
 import type { JobContext } from './context';
@@ -24,7 +23,7 @@ interface Recovery {
   failed: Set<string>;
 }
 
-const recoveries = processWide('recoveries', () => new WeakMap<Host, Recovery>());
+const recoveryOf = processWideFor<Recovery>('recoveries', () => ({ failed: new Set() }));
 
 /** Where the process says what it recovered, beside the activity list. */
 export const recoveryLog = processWide('recovery-log', () => ({ say: (_line: string): void => undefined }));
@@ -83,10 +82,7 @@ async function recoverAll(host: Host, recovery: Recovery, retryMs: number): Prom
   clearTimeout(recovery.retry);
   const entries = journalEntries();
   if (entries.length === 0) return;
-  const engine = await host
-    .engine()
-    .then(engineKey)
-    .catch(() => undefined);
+  const engine = await host.engineKey().catch(() => undefined);
   let again = engine === undefined;
   for (const entry of entries) if (entry.engine === engine && (await recoverEntry(host, entry, recovery))) again = true;
   if (!again || shutdownSignal.aborted) return;
@@ -100,14 +96,13 @@ async function recoverAll(host: Host, recovery: Recovery, retryMs: number): Prom
  */
 export function recover(host: Host, retryMs = FIRST_RETRY_MS): Promise<void> {
   if (settings.readOnly) return Promise.resolve();
-  const recovery = recoveries.get(host) ?? { failed: new Set() };
-  recoveries.set(host, recovery);
+  const recovery = recoveryOf(host);
   return (recovery.running ??= recoverAll(host, recovery, retryMs).finally(() => (recovery.running = undefined)));
 }
 
 /** For whoever holds the volume's lock, an entry about it is one that could not be recovered. */
 export async function refuseUnsettled(host: Host, volume: string): Promise<void> {
-  const engine = await engineKey(await host.engine());
+  const engine = await host.engineKey();
   const entry = journalEntries().find(
     (each) => each.engine === engine && each.fill?.volume === volume && !each.settled,
   );

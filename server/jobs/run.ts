@@ -1,12 +1,11 @@
-import { StowageError, toStowageError } from '@/lib/api/errors';
+import { cancelled, StowageError, toStowageError } from '@/lib/api/errors';
 import type { Job, Outcome } from '@/lib/jobs/model';
-import { engineKey } from '../engine/identity';
 import type { Host } from '../host/host';
 import type { JsonResponse } from '../http/responses';
 import { settings } from '../runtime/settings';
 import { finishBeforeExit, shutdownSignal } from '../runtime/shutdown';
 import { forgetOldJobs, hasJob, isCancelRequested, saveJob } from './activity';
-import { cancelled, type JobContext, type Task } from './context';
+import { type JobContext, type Task } from './context';
 import { thisProcess } from './owner';
 import { newId } from './records';
 
@@ -43,7 +42,7 @@ async function execute<Result extends Outcome>(host: Host, task: Task<Result>, o
   const { id = newId(), onChange, onNote } = options;
   if (hasJob(id)) throw new StowageError(409, 'job_exists', `There is a job ${id} already.`);
   const job = newJob(task, id);
-  const stored = { version: 1, engine: await engineKey(await host.engine()), owner: await thisProcess(), job } as const;
+  const stored = { version: 1, engine: await host.engineKey(), owner: await thisProcess(), job } as const;
   const cancel = new AbortController();
   const abort = (): void => cancel.abort(cancelled());
   const causes = [shutdownSignal, ...(options.signal ? [options.signal] : [])];

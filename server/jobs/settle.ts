@@ -2,10 +2,11 @@ import { StowageError } from '@/lib/api/errors';
 import { volumeUsers } from '@/lib/cleanup/plan';
 import { dataOutlivesVolume } from '@/lib/volumes/storage';
 import { helpersOn } from '../engine/containers';
-import { removeHelper, type HelperSpec } from '../engine/helper-containers';
+import { removeHelper } from '../engine/helper-containers';
 import type { FileAccess } from '../files/access';
 import { provideHelperImage } from '../helper/image';
 import { launchHelper } from '../helper/launch';
+import { VOLUME_ROOT, volumeHelper } from '../helper/specs';
 import type { Host } from '../host/host';
 import { findDefinition } from '../lifecycle/definition';
 import { dropVolume } from '../lifecycle/remove';
@@ -24,15 +25,10 @@ async function withRescueHelper<Result>(
   volume: string,
   use: (access: Access) => Promise<Result>,
 ): Promise<Result> {
-  const root = '/data';
-  const spec: HelperSpec = {
-    purpose: 'write',
-    mounts: [{ type: 'volume', source: volume, target: root, writable: true }],
-    capabilities: ['DAC_OVERRIDE', 'CHOWN', 'FOWNER', 'FSETID'],
-  };
+  const spec = volumeHelper(volume, 'write');
   const engine = await host.engine();
   const { agent, close } = await launchHelper(engine, await provideHelperImage(engine, () => undefined), spec);
-  return use({ agent, root }).finally(close);
+  return use({ agent, root: VOLUME_ROOT }).finally(close);
 }
 
 /** The disk may be full of the very files that are about to be removed. */

@@ -1,9 +1,9 @@
 import { hostname } from 'node:os';
-import { codeOf, messageOf, StowageError } from '@/lib/api/errors';
+import { hasCode, messageOf, StowageError } from '@/lib/api/errors';
 import { namesOf, volumeUsers } from '@/lib/cleanup/plan';
 import { formatList } from '@/lib/format';
 import type { Container, HostSnapshot } from '@/lib/host/model';
-import { isActive } from '@/lib/host/relations';
+import { isActive, volumeWriters } from '@/lib/host/relations';
 import { whyNotStoppable } from '@/lib/volumes/stopping';
 import { setPaused, startContainer, stopContainer } from '../engine/containers';
 import type { Engine } from '../engine/engine';
@@ -60,6 +60,14 @@ export async function stopContainers(
   }
 }
 
+/** Stops what can change the volumes. A paused container writes nothing, and would lose what it holds in memory. */
+export async function stopWriters(host: Host, volumes: string[], journal: Journal, job: JobContext): Promise<void> {
+  const snapshot = await host.freshSnapshot();
+  const writers = new Set(volumes.flatMap((volume) => volumeWriters(snapshot, volume)));
+  const running = [...writers].filter(({ state }) => state !== 'paused');
+  await stopContainers(host, running, journal, job);
+}
+
 async function restart(engine: Engine, { id, startedAt, paused }: StoppedContainer): Promise<boolean> {
   const container = await readContainer(engine, id);
   if (!container) return false;
@@ -83,7 +91,7 @@ export async function startAgain(host: Host, stopped: StoppedContainer[], note: 
         started.push(container.name + (container.paused ? ' (paused, as it was)' : ''));
       else note(`${container.name} was removed meanwhile, so it was not started again.`);
     } catch (error) {
-      if (!['engine_error', 'engine_refused', 'conflict', 'not_found'].includes(codeOf(error) ?? '')) throw error;
+      if (!hasCode(error, 'engine_error', 'engine_refused', 'conflict', 'not_found')) throw error;
       // An engine that is shutting down refuses too.
       await host.freshSnapshot();
       refusals.push(`${container.name}: ${messageOf(error)}`);

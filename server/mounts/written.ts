@@ -3,6 +3,7 @@ import type { WrittenFiles } from '@/lib/mounts/model';
 import { WrittenTally } from '@/lib/mounts/tally';
 import { changedPaths, exportContainer, upperDirectory } from '../engine/container-files';
 import type { Engine } from '../engine/engine';
+import { isEngineRefusal } from '../engine/errors';
 import { withFiles } from '../files/access';
 import type { Host } from '../host/host';
 import { locateContainer } from './container';
@@ -36,7 +37,7 @@ export async function findWrittenFiles(host: Host, name: string, signal: AbortSi
       agent.call('tallyLayer', { root, destinations }, { signal }),
     );
   } catch (error) {
-    if (!['bind_source_missing', 'engine_refused', 'engine_error'].includes(codeOf(error) ?? '')) throw error;
+    if (!isEngineRefusal(error) && codeOf(error) !== 'bind_source_missing') throw error;
     return fromEngine(engine, id, destinations, signal);
   }
 }

@@ -1,11 +1,11 @@
 import type { Network } from '@/lib/host/model';
+import { findNetwork } from '@/lib/host/relations';
 import { effectsOf, type Effects } from '@/lib/networks/effects';
 import { noSuchNetwork, whyNot, type MembershipChange } from '@/lib/networks/joining';
 import { aliasProblem, nameProblem, removalProblem, subnetProblem } from '@/lib/networks/rules';
 import type { NewNetwork } from '@/lib/networks/schemas';
 import { isIpv6 } from '@/lib/reach/addresses';
 import { requireContainer } from '@/lib/reach/predict';
-import { findNetwork } from '@/lib/reach/stack';
 import { readNetworkDefinition } from '../engine/network-definition';
 import { connectContainer, createNetwork, disconnectContainer, removeNetwork } from '../engine/networks';
 import type { Host } from '../host/host';

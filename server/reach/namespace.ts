@@ -1,16 +1,16 @@
 import { EventEmitter, once } from 'node:events';
 import { StowageError } from '@/lib/api/errors';
 import type { Container } from '@/lib/host/model';
+import { isOnline } from '@/lib/host/relations';
 import type { Listener } from '@/lib/reach/model';
-import { isOnline } from '@/lib/reach/stack';
 import type { AgentClient } from '../helper/agent-client';
 import type { Host } from '../host/host';
-import { processWide } from '../runtime/process-wide';
+import { processWideFor } from '../runtime/process-wide';
 
 // Long enough for the next question of a script, and short because the helper keeps the namespace alive.
 const LINGER_MS = 2000;
 /** Leaves most of the host's helpers to other work. */
-export const MAX_NAMESPACES = 6;
+const MAX_NAMESPACES = 6;
 const TURN_MS = 20_000;
 
 interface Visits {
@@ -19,7 +19,10 @@ interface Visits {
   news: EventEmitter;
 }
 
-const visitsByHost = processWide('namespace-visits', () => new WeakMap<Host, Visits>());
+const visitsOf = processWideFor<Visits>('namespace-visits', () => ({
+  users: new Map(),
+  news: new EventEmitter().setMaxListeners(0),
+}));
 
 async function takeTurn(host: Host, { users, news }: Visits, key: string): Promise<void> {
   const signal = AbortSignal.timeout(TURN_MS);
@@ -55,11 +58,7 @@ export async function inNamespace<Result>(
   if (!isOnline(container)) {
     throw new StowageError(409, 'not_running', `${container.name} is not running, so it has no network to look into.`);
   }
-  const visits = visitsByHost.get(host) ?? {
-    users: new Map<string, number>(),
-    news: new EventEmitter().setMaxListeners(0),
-  };
-  visitsByHost.set(host, visits);
+  const visits = visitsOf(host);
   // Each start makes a new namespace, and a change of networks can replace resolv.conf.
   const key = ['network', container.id, container.startedAt, ...container.endpoints.map(({ network }) => network)].join(
     ':',

@@ -1,4 +1,4 @@
-import { codeOf, StowageError } from '@/lib/api/errors';
+import { hasCode, StowageError } from '@/lib/api/errors';
 import type { Container } from '@/lib/host/model';
 import { bestAttempt, interpret, type Observation } from '@/lib/reach/interpret';
 import type { Answer, Listener, ProbeAnswer } from '@/lib/reach/model';
@@ -45,7 +45,7 @@ async function tryFromInside(
 /** A target that stops just now takes away the explanation, and not the result. */
 const listenersIfAny = (host: Host, target: Container): Promise<Listener[] | null> =>
   readListeners(host, target).catch((error: unknown) => {
-    if (['not_running', 'not_found', 'conflict', 'helper_stopped'].includes(codeOf(error) ?? '')) return null;
+    if (hasCode(error, 'not_running', 'not_found', 'conflict', 'helper_stopped')) return null;
     throw error;
   });
 

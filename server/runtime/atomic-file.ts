@@ -3,19 +3,11 @@ import { createWriteStream } from 'node:fs';
 import { open, rename, rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { codeOf, StowageError } from '@/lib/api/errors';
+import { StowageError } from '@/lib/api/errors';
+import { causeOf } from './file-errors';
 import { finishBeforeExit } from './shutdown';
 
-const WRITE_FAILURES: Record<string, string> = {
-  ENOENT: 'its folder does not exist',
-  ENOTDIR: 'its folder does not exist',
-  EACCES: 'permission denied',
-  EPERM: 'permission denied',
-  EROFS: 'the file system is read-only',
-  EISDIR: 'it is a folder',
-  ENOSPC: 'the disk is full',
-  EDQUOT: 'the disk quota is used up',
-};
+const NO_FOLDER = 'its folder does not exist';
 
 async function flush(path: string, flags: string): Promise<void> {
   const handle = await open(path, flags);
@@ -33,7 +25,7 @@ async function write(path: string, content: string | AsyncIterable<Uint8Array>):
     if (process.platform !== 'win32') await flush(dirname(path), 'r');
   } catch (error) {
     await rm(partial, { force: true }).catch(() => undefined);
-    const cause = WRITE_FAILURES[codeOf(error) ?? ''];
+    const cause = causeOf(error, { ENOENT: NO_FOLDER, ENOTDIR: NO_FOLDER });
     throw cause ? new StowageError(507, 'cannot_write', `Cannot write ${path}: ${cause}.`) : error;
   }
 }

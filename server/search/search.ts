@@ -1,4 +1,4 @@
-import { codeOf, messageOf, StowageError } from '@/lib/api/errors';
+import { codeOf, hasCode, messageOf, StowageError } from '@/lib/api/errors';
 import { readJsonLines } from '@/lib/api/json-lines';
 import { isPlainVolume } from '@/lib/host/relations';
 import {
@@ -13,20 +13,25 @@ import {
 import type { SearchQuery } from '@/lib/search/schemas';
 import { streamFiles } from '../files/access';
 import type { Host } from '../host/host';
-import { processWide } from '../runtime/process-wide';
+import { processWideFor } from '../runtime/process-wide';
 
 type Tally = Omit<SearchSummary, 'complete'>;
 
-const running = processWide('searches', () => new WeakMap<Host, number>());
+const searchesOn = processWideFor('searches', () => ({ count: 0 }));
 
 /** Holds one of the host's few places until the signal aborts. */
 function takePlace(host: Host, until: AbortSignal): void {
-  const count = running.get(host) ?? 0;
-  if (count >= SEARCH_LIMITS.concurrent) {
-    throw new StowageError(429, 'too_many_searches', `${count} searches are running already.`, 'Cancel one, or wait.');
+  const running = searchesOn(host);
+  if (running.count >= SEARCH_LIMITS.concurrent) {
+    throw new StowageError(
+      429,
+      'too_many_searches',
+      `${running.count} searches are running already.`,
+      'Cancel one, or wait.',
+    );
   }
-  running.set(host, count + 1);
-  until.addEventListener('abort', () => running.set(host, (running.get(host) ?? 1) - 1));
+  running.count++;
+  until.addEventListener('abort', () => running.count--);
 }
 
 /** Volumes that must be mounted come last, because one that hangs would hold up the rest. */
@@ -96,8 +101,7 @@ export async function* search(host: Host, query: SearchQuery, left: AbortSignal)
         yield* searchVolume(host, volume, query, tally, stop.signal);
       } catch (error) {
         left.throwIfAborted();
-        const concernsAll =
-          query.volume !== undefined || ['no_engine', 'no_helper_image'].includes(codeOf(error) ?? '');
+        const concernsAll = query.volume !== undefined || hasCode(error, 'no_engine', 'no_helper_image');
         if (stop.signal.aborted) tally.stoppedBy = 'time';
         else if (concernsAll) throw error;
         else if (codeOf(error) !== 'no_such_volume') record(tally, volume, { unreadable: 1 }, [messageOf(error)]);

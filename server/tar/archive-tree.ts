@@ -1,7 +1,7 @@
 import { StowageError } from '@/lib/api/errors';
 import type { Layout } from '@/lib/archive/layout';
 import { displayPath, isWithin, parentPath, pathSegments } from '@/lib/files/path';
-import { badArchive, damaged, type Member } from './member';
+import { badArchive, BLANK_MEMBER, damaged, type Member } from './member';
 
 const MAX_DEPTH = 1000;
 const MAX_OUTLINE_DEPTH = 8;
@@ -107,18 +107,7 @@ export class ArchiveTree {
     if (known) return known;
     if (path !== '/') this.enter(path, cause);
     const { uid, gid, mtime } = cause;
-    const member: Member = {
-      path,
-      type: 'directory',
-      mode: 0o755,
-      uid,
-      gid,
-      mtime,
-      size: 0,
-      link: '',
-      device: [0, 0],
-      xattrs: [],
-    };
+    const member: Member = { ...BLANK_MEMBER, path, type: 'directory', mode: 0o755, uid, gid, mtime };
     const folder = { member, implied: true, childCount: 0, children: [] };
     this.folders.set(path, folder);
     this.onFolder?.(member);

@@ -1,3 +1,4 @@
+import { MAX_ID } from '@/lib/files/edit-limits';
 import { pathFromBytes } from '@/lib/files/path';
 import { BLOCK, damaged, TYPE_FLAGS, type Member, type MemberType } from './member';
 
@@ -69,8 +70,6 @@ function ustarName(block: Buffer): string {
   const prefix = block.toString('latin1', 257, 263) === 'ustar\0' ? textAt(block, 345, 155) : '';
   return (prefix && `${prefix}/`) + textAt(block, 0, 100);
 }
-
-const MAX_ID = 2 ** 32 - 2;
 
 /** `size` is that of the bytes that follow; the caller corrects it for a sparse file. */
 export function parseHeader(block: Buffer, records: PaxRecords): Member {

@@ -36,6 +36,20 @@ export interface Member {
   textAcl?: boolean;
 }
 
+/** An empty file of root's, to build other members from. */
+export const BLANK_MEMBER: Member = {
+  path: '/',
+  type: 'file',
+  mode: 0o600,
+  uid: 0,
+  gid: 0,
+  mtime: '0',
+  size: 0,
+  link: '',
+  device: [0, 0],
+  xattrs: [],
+};
+
 export const storedSize = ({ extents, size }: Member): number =>
   extents ? extents.reduce((sum, [, length]) => sum + length, 0) : size;
 

@@ -1,10 +1,10 @@
 import { StowageError, toStowageError } from '@/lib/api/errors';
 import type { VolumeDefinition } from '@/lib/archive/record';
 import type { TrashItem } from '@/lib/cleanup/model';
+import { PROJECT_LABEL } from '@/lib/host/labels';
 import { dataOutlivesVolume } from '@/lib/volumes/storage';
 import { saveArchive } from '../archive/files';
 import { knownSize, pack } from '../archive/pack';
-import { PROJECT_LABEL } from '../engine/labels';
 import type { NetworkDefinition } from '../engine/network-definition';
 import type { Host } from '../host/host';
 import type { JobContext } from '../jobs/context';

@@ -2,7 +2,6 @@ import { mkdirSync, rmSync, statfsSync, writeFileSync } from 'node:fs';
 import { StowageError } from '@/lib/api/errors';
 import type { VolumeDefinition } from '@/lib/archive/record';
 import { KEEP_DAYS, type Trash, type TrashItem } from '@/lib/cleanup/model';
-import { engineKey } from '../engine/identity';
 import type { NetworkDefinition } from '../engine/network-definition';
 import type { Host } from '../host/host';
 import { isAlive, thisProcess, type Owner } from '../jobs/owner';
@@ -47,7 +46,7 @@ export async function addKept(
     const bytes = (await writeContents?.(contentsPath(id))) ?? 0;
     const [keptAt, expiresAt] = [new Date().toISOString(), new Date(Date.now() + KEEP_DAYS * DAY_MS).toISOString()];
     const item = { ...facts, keptAt, expiresAt, bytes, hasContents: writeContents !== undefined };
-    const kept: Kept = { version: 1, engine: await engineKey(await host.engine()), item, ...definition };
+    const kept: Kept = { version: 1, engine: await host.engineKey(), item, ...definition };
     await writeFileAtomically(entryPath(id), JSON.stringify(kept));
     rmSync(writerPath(id));
     return item;
@@ -68,7 +67,7 @@ export async function sweepTrash(): Promise<void> {
 }
 
 async function keptOn(host: Host): Promise<Kept[]> {
-  const engine = await engineKey(await host.engine());
+  const engine = await host.engineKey();
   return listHome('trash')
     .flatMap((id) => readRecord<Kept>(entryPath(id)) ?? [])
     .filter((kept) => kept.engine === engine);

@@ -2,13 +2,15 @@ import { codeOf, StowageError } from '@/lib/api/errors';
 import type { VolumeDefinition } from '@/lib/archive/record';
 import type { TrashItem } from '@/lib/cleanup/model';
 import type { UndoRequest } from '@/lib/cleanup/schemas';
+import { findNetwork } from '@/lib/host/relations';
 import type { Outcome } from '@/lib/jobs/model';
 import { labelsUnder } from '@/lib/volumes/labels';
 import { dataOutlivesVolume } from '@/lib/volumes/storage';
 import { archiveFile } from '../archive/files';
 import { fillVolume } from '../archive/fill';
 import { withArchive } from '../archive/open';
-import { recreateNetwork, type NetworkDefinition } from '../engine/network-definition';
+import type { NetworkDefinition } from '../engine/network-definition';
+import { createNetwork } from '../engine/networks';
 import type { Host } from '../host/host';
 import { counted, type JobContext, type Task } from '../jobs/context';
 import { whileWriting } from '../jobs/guard';
@@ -75,14 +77,14 @@ function bringBackVolume(
 async function bringBackNetwork(host: Host, network: NetworkDefinition, { as }: UndoRequest): Promise<Undone> {
   const name = as ?? network.Name;
   // Older engines allow two networks of one name.
-  if ((await host.freshSnapshot()).networks.some((other) => other.name === name))
+  if (findNetwork(await host.freshSnapshot(), name))
     throw new StowageError(
       409,
       'network_exists',
       `There is a network named ${name} already.`,
       'Bring it back under another name (--as).',
     );
-  await recreateNetwork(await host.engine(), { ...network, Name: name });
+  await createNetwork(await host.engine(), { ...network, Name: name });
   return { name, summary: `The network ${name} is back.` };
 }
 

@@ -1,6 +1,7 @@
 import { formatBytes } from '../../format';
+import { volumesByName } from '../../host/relations';
 import { databaseAt, databaseMarkedIn, hasImageOf } from '../databases';
-import { allMounts, holdsData, isScratch, MUCH_DATA_BYTES, placeAt, spotOf, volumesByName } from '../places';
+import { allMounts, holdsData, isScratch, MUCH_DATA_BYTES, placeAt, spotOf } from '../places';
 import { aboutMount, rule } from '../rule';
 
 export const dataOnAnonymousVolume = rule({

@@ -1,7 +1,7 @@
+import { groupBy } from '../../group';
+import { isOnline } from '../../host/relations';
 import { isWildcard } from '../../reach/addresses';
-import { isOnline } from '../../reach/stack';
 import { DATABASES } from '../databases';
-import { groupBy } from '../group';
 import { aboutContainer, aboutService, rule } from '../rule';
 
 export const databasePort = rule({

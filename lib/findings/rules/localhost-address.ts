@@ -1,7 +1,7 @@
 import type { Container, HostSnapshot } from '../../host/model';
+import { isOnline } from '../../host/relations';
 import { withPort } from '../../reach/addresses';
 import { declaredPorts } from '../../reach/port';
-import { isOnline } from '../../reach/stack';
 import { connections, localhostOf, tcpListeners } from '../connections';
 import { aboutContainer, rule } from '../rule';
 

@@ -1,6 +1,6 @@
 import { formatBytes, formatCount } from '../../format';
+import { groupBy } from '../../group';
 import type { PresentPlace } from '../facts';
-import { groupBy } from '../group';
 import type { Severity } from '../model';
 import { allMounts, describeSource, placeAt, spotOf, spotOfVolume } from '../places';
 import { aboutMount, aboutVolume, rule } from '../rule';

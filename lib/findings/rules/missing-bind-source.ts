@@ -1,4 +1,4 @@
-import { isOnline } from '../../reach/stack';
+import { isOnline } from '../../host/relations';
 import { allMounts, hostPathOf, placeKey, spotOf } from '../places';
 import { aboutMount, rule } from '../rule';
 

@@ -1,6 +1,6 @@
-import { namespaceOwner } from '../../host/relations';
+import { SWARM_TASK_LABEL } from '../../host/labels';
+import { findNetwork, isOnline, namespaceOwner } from '../../host/relations';
 import { docker } from '../../reach/fixes';
-import { findNetwork, isOnline } from '../../reach/stack';
 import { aboutContainer, rule } from '../rule';
 
 export const missingNetwork = rule({
@@ -9,9 +9,7 @@ export const missingNetwork = rule({
   needs: [],
   *check(host) {
     // Swarm never starts a task's container again.
-    for (const container of host.containers.filter(
-      (each) => !isOnline(each) && !each.labels['com.docker.swarm.task.id'],
-    )) {
+    for (const container of host.containers.filter((each) => !isOnline(each) && !each.labels[SWARM_TASK_LABEL])) {
       const common = { severity: 'warning' as const, about: [aboutContainer(container)] };
       const recreate =
         container.service && `\`${docker('compose', 'up', '-d', '--force-recreate', container.service)}\``;

@@ -1,7 +1,8 @@
 import { formatList } from '../../format';
 import type { HostSnapshot, Service, ServiceMount } from '../../host/model';
+import { volumesByName } from '../../host/relations';
 import { docker } from '../../reach/fixes';
-import { isScratch, volumesByName } from '../places';
+import { isScratch } from '../places';
 import { aboutService, aboutVolume, rule } from '../rule';
 
 const isPinned = ({ constraints }: Service): boolean =>

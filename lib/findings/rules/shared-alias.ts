@@ -1,14 +1,13 @@
 import { formatList } from '../../format';
+import { groupBy } from '../../group';
+import { SWARM_SERVICE_LABEL } from '../../host/labels';
 import type { Container } from '../../host/model';
-import { networkMembers } from '../../host/relations';
-import { isOnline } from '../../reach/stack';
-import { groupBy } from '../group';
+import { isOnline, networkMembers } from '../../host/relations';
 import { aboutContainer, aboutNetwork, rule } from '../rule';
 
 /** Equal for replicas. Without Compose or Swarm, those are containers of one image whose names differ by a number. */
 const serviceOf = ({ labels, project, service, imageId, name }: Container): string =>
-  labels['com.docker.swarm.service.name'] ??
-  (service ? `${project} ${service}` : `${imageId} ${name.replace(/[-_.]?\d+$/, '')}`);
+  labels[SWARM_SERVICE_LABEL] ?? (service ? `${project} ${service}` : `${imageId} ${name.replace(/[-_.]?\d+$/, '')}`);
 
 export const sharedAlias = rule({
   id: 'shared-alias',

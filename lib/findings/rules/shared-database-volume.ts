@@ -1,8 +1,8 @@
 import { formatList } from '../../format';
+import { groupBy } from '../../group';
 import type { Container } from '../../host/model';
-import { isOnline } from '../../reach/stack';
+import { isOnline } from '../../host/relations';
 import { databaseAt, databaseMarkedIn, looksLike } from '../databases';
-import { groupBy } from '../group';
 import { allMounts, describeSource, placeAt, placeKey, spotOf } from '../places';
 import { aboutContainer, aboutMount, rule } from '../rule';
 

@@ -1,7 +1,6 @@
-import { networkMembers } from '../../host/relations';
+import { isOnline, networkMembers } from '../../host/relations';
 import type { Subnet } from '../../host/model';
 import { firstAddress, inSubnet, isIpv6 } from '../../reach/addresses';
-import { isOnline } from '../../reach/stack';
 import { aboutNetwork, rule } from '../rule';
 
 const NEARLY_FULL = 0.8;

@@ -1,3 +1,4 @@
+import { octalMode } from '../../files/mode';
 import { mayEnter, mayWrite } from '../permissions';
 import { allMounts, describeSource, holdsData, placeAt, spotOf } from '../places';
 import { aboutMount, rule } from '../rule';
@@ -34,7 +35,7 @@ export const unwritableMount = rule({
         severity: isHarmless ? 'info' : 'warning',
         about: aboutMount(container, mount),
         key: [container.name, mount.destination],
-        message: `${container.name} runs as uid ${account.uid} and cannot write to \`${mount.destination}\`: ${describeSource(mount)} belongs to ${place.uid}:${place.gid}, with mode ${place.mode.toString(8).padStart(4, '0')}.`,
+        message: `${container.name} runs as uid ${account.uid} and cannot write to \`${mount.destination}\`: ${describeSource(mount)} belongs to ${place.uid}:${place.gid}, with mode ${octalMode(place.mode)}.`,
         fix: `Change the owner to ${owner}, or run the container as a user or group that may write there. If it only reads, mount it with \`:ro\`.`,
       };
     }

@@ -16,7 +16,7 @@ const LONGEST_PAUSE_MS = 300_000;
 const minorOf = (version: string | undefined): number => Number(version?.split('.')[1]);
 
 /** The newest version that both sides speak; an engine that has dropped all of ours is tried at its oldest. */
-export function negotiate({ ApiVersion, MinAPIVersion }: { ApiVersion?: string; MinAPIVersion?: string }): string {
+function negotiate({ ApiVersion, MinAPIVersion }: { ApiVersion?: string; MinAPIVersion?: string }): string {
   const newest = minorOf(ApiVersion);
   if (Number.isNaN(newest)) throw new Error('what answers there is not a Docker engine');
   if (newest < OLDEST_API_MINOR)

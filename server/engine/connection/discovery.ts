@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { configFolder, contextAddress, DEFAULT_CONTEXT, type EngineAddress, type Environment } from './contexts';
 
-export function usualSockets(env: Environment, platform: string = process.platform): string[] {
+function usualSockets(env: Environment, platform: string = process.platform): string[] {
   if (platform === 'win32') return ['npipe:////./pipe/docker_engine'];
   const home = env.HOME ?? homedir();
   const inRuntimeFolder = (path: string): string[] => (env.XDG_RUNTIME_DIR ? [`${env.XDG_RUNTIME_DIR}/${path}`] : []);

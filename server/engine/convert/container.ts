@@ -1,6 +1,6 @@
+import { PROJECT_LABEL, SERVICE_LABEL } from '@/lib/host/labels';
 import type { Container, ContainerState } from '@/lib/host/model';
 import { maskRecord } from '@/lib/host/secrets';
-import { PROJECT_LABEL, SERVICE_LABEL } from '../labels';
 import { toMounts } from './mounts';
 import { toEndpoints, toExtraHost, toLink, toNetworkMode, toPorts } from './networking';
 import { timeOf, type ContainerReply } from './replies';

@@ -1,6 +1,6 @@
+import { PROJECT_LABEL } from '@/lib/host/labels';
 import type { Network } from '@/lib/host/model';
 import { maskRecord } from '@/lib/host/secrets';
-import { PROJECT_LABEL } from '../labels';
 import { timeOf, type NetworkReply } from './replies';
 
 const PREDEFINED = new Set(['bridge', 'host', 'none', 'podman']);

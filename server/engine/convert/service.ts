@@ -1,3 +1,4 @@
+import { STACK_LABEL } from '@/lib/host/labels';
 import { byName } from '@/lib/host/live';
 import type { Service, ServiceEndpoint, ServiceMount, Task } from '@/lib/host/model';
 import { maskRecord } from '@/lib/host/secrets';
@@ -93,7 +94,7 @@ export function toService(reply: ServiceReply, tasks: TaskReply[], names: SwarmN
   return {
     id: reply.ID,
     name: Name,
-    stack: Labels?.['com.docker.stack.namespace'] ?? null,
+    stack: Labels?.[STACK_LABEL] ?? null,
     networks: toEndpoints(reply, names),
     tasks: tasks
       .filter(({ ServiceID }) => ServiceID === reply.ID)

@@ -1,6 +1,6 @@
+import { ANONYMOUS_LABEL, PROJECT_LABEL } from '@/lib/host/labels';
 import type { Volume } from '@/lib/host/model';
 import { maskRecord } from '@/lib/host/secrets';
-import { ANONYMOUS_LABEL, PROJECT_LABEL } from '../labels';
 import { timeOf, type VolumeReply } from './replies';
 
 export function toVolume(reply: VolumeReply): Volume {

@@ -1,11 +1,13 @@
-import { codeOf, messageOf } from '@/lib/api/errors';
+import { messageOf } from '@/lib/api/errors';
 import { MARKERS } from '@/lib/findings/databases';
 import type { Place } from '@/lib/findings/facts';
 import { isEngineSocket, type Spot } from '@/lib/findings/places';
 import type { HostSnapshot } from '@/lib/host/model';
 import type { SurveyRequest } from '../../agent/operations/findings/survey';
+import { isEngineRefusal } from '../../engine/errors';
 import type { HelperSpec } from '../../engine/helper-containers';
 import type { AgentClient } from '../../helper/agent-client';
+import { READ_CAPABILITIES } from '../../helper/specs';
 import type { Host } from '../../host/host';
 
 const SURVEY_MS = 30_000;
@@ -28,10 +30,8 @@ export async function survey(agent: AgentClient, places: SurveyRequest['places']
 const helperFor = (sources: string[]): HelperSpec => ({
   purpose: 'survey',
   mounts: sources.map((source, index) => ({ type: 'bind', source, target: `/binds/${index}` })),
-  capabilities: ['DAC_OVERRIDE'],
+  capabilities: READ_CAPABILITIES,
 });
-
-const isRefusal = (error: unknown): boolean => ['engine_refused', 'engine_error'].includes(codeOf(error) ?? '');
 
 const missingSource = (error: unknown, sources: string[]): string | undefined =>
   sources.find((source) =>
@@ -52,7 +52,7 @@ export async function surveyBinds(host: Host, spots: Surveyed[]): Promise<Map<Su
     const results = await host.helpers.using(helperFor(sources), (agent) => survey(agent, places));
     return new Map(spots.map((spot, index) => [spot, results[index] ?? new Error('The helper left it out.')]));
   } catch (error) {
-    if (!isRefusal(error)) throw error;
+    if (!isEngineRefusal(error)) throw error;
     const missing = missingSource(error, sources);
     if (missing !== undefined) {
       const rest = await surveyBinds(host, withSources(sources.filter((source) => source !== missing)));

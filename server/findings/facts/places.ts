@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import type { Facts, Place } from '@/lib/findings/facts';
 import type { Subject } from '@/lib/findings/model';
-import { allMounts, mountBelow, placeKey, spotOf, spotOfVolume, volumesByName, type Spot } from '@/lib/findings/places';
+import { allMounts, mountBelow, placeKey, spotOf, spotOfVolume, type Spot } from '@/lib/findings/places';
 import { aboutMount, aboutVolume } from '@/lib/findings/rule';
 import type { HostSnapshot } from '@/lib/host/model';
-import { isPlainVolume, volumeUses } from '@/lib/host/relations';
+import { isPlainVolume, volumesByName, volumeUses } from '@/lib/host/relations';
 import { throughSharedHelper, withFiles } from '../../files/access';
 import type { Look } from '../look';
 import type { Item } from '../memory';

@@ -1,6 +1,6 @@
 import { closeSync, constants, fstatSync, fsyncSync, openSync, rmdirSync, unlinkSync } from 'node:fs';
 import { open } from 'node:fs/promises';
-import { codeOf } from '@/lib/api/errors';
+import { hasCode } from '@/lib/api/errors';
 import { childOf, pathOf, pinFolder, readChildren } from '../../fs/descriptors';
 import { statChild } from '../../fs/entries';
 import type { Located } from '../../fs/locate';
@@ -20,7 +20,7 @@ export function inFolder<Result>(parent: number, name: string, use: (folder: num
 
 /** Some network file systems cannot flush a folder, and need not. */
 function unlessUnsupported(error: unknown): void {
-  if (!['EINVAL', 'ENOTSUP'].includes(codeOf(error) ?? '')) throw error;
+  if (!hasCode(error, 'EINVAL', 'ENOTSUP')) throw error;
 }
 
 export function flushFolder(folder: number): void {

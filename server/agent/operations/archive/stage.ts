@@ -7,7 +7,7 @@ import { statChild } from '../../fs/entries';
 import { withLocated } from '../../fs/locate';
 import type { CallContext } from '../../protocol/operation';
 import { ArchiveTree } from '../../../tar/archive-tree';
-import { badArchive, storedSize, type Member } from '../../../tar/member';
+import { badArchive, BLANK_MEMBER, storedSize, type Member } from '../../../tar/member';
 import { readTar } from '../../../tar/read-tar';
 import { applyFolders, diskFull, relative, unpack, withoutOtherAcls } from '../../tar/unpack';
 import { encodeHeader, END_MARKER, padding } from '../../../tar/write-tar';
@@ -33,18 +33,7 @@ export interface Staged {
   warnings: string[];
 }
 
-const PRIVATE_FOLDER: Member = {
-  path: '/',
-  type: 'directory',
-  mode: 0o700,
-  uid: 0,
-  gid: 0,
-  mtime: '0',
-  size: 0,
-  link: '',
-  device: [0, 0],
-  xattrs: [],
-};
+const PRIVATE_FOLDER: Member = { ...BLANK_MEMBER, type: 'directory', mode: 0o700 };
 
 function checkRoom(folder: number, bytes: number): void {
   if (bytes < LARGE_FILE_BYTES) return;

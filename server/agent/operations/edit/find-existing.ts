@@ -1,4 +1,4 @@
-import { codeOf } from '@/lib/api/errors';
+import { hasCode } from '@/lib/api/errors';
 import type { FileEntry } from '@/lib/files/model';
 import { toEntry } from '../../fs/entries';
 import { withLocated } from '../../fs/locate';
@@ -19,7 +19,7 @@ export async function findExisting(
         await withLocated({ root, path, followLast: false }, ({ stats, parent }) => toEntry(path, stats, parent)),
       );
     } catch (error) {
-      if (!['no_such_path', 'not_a_folder'].includes(codeOf(error) ?? '')) throw error;
+      if (!hasCode(error, 'no_such_path', 'not_a_folder')) throw error;
     }
   }
   return { entries };

@@ -1,23 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { StowageError } from '@/lib/api/errors';
-import { displayPath, isWithin, pathFromBytes } from '@/lib/files/path';
-
-const MOUNT_POINT_FIELD = 4;
-
-const unescapePath = (field: string): string =>
-  pathFromBytes(
-    Buffer.from(
-      field.replace(/\\([0-7]{3})/g, (_, octal: string) => String.fromCharCode(parseInt(octal, 8))),
-      'latin1',
-    ),
-  );
+import { displayPath, isWithin } from '@/lib/files/path';
+import { readMountInfo } from '../mounts/mount-info';
 
 /** What is mounted below `root`, by path from there. Device numbers would miss a bind from the same file system. */
 export function mountPointsBelow(root: string): string[] {
-  return readFileSync('/proc/self/mountinfo', 'latin1')
-    .split('\n')
-    .map((line) => unescapePath(line.split(' ')[MOUNT_POINT_FIELD] ?? ''))
-    .flatMap((point) => (point.startsWith(`${root}/`) ? [point.slice(root.length)] : []));
+  return readMountInfo().flatMap(({ point }) => (point.startsWith(`${root}/`) ? [point.slice(root.length)] : []));
 }
 
 export function refuseMountsWithin(path: string, mountPoints: string[]): void {

@@ -1,5 +1,5 @@
 import { linkSync, mkdirSync, renameSync, rmdirSync, unlinkSync, type Stats } from 'node:fs';
-import { codeOf, StowageError } from '@/lib/api/errors';
+import { codeOf, hasCode, StowageError } from '@/lib/api/errors';
 import { baseName, displayPath, joinPath, parentPath } from '@/lib/files/path';
 import { childOf } from '../../fs/descriptors';
 import { statChild } from '../../fs/entries';
@@ -56,7 +56,7 @@ export function renameToFreeName(from: Place, to: Place, isFolder = false): void
   try {
     linkSync(fileAt(from), fileAt(to));
   } catch (error) {
-    if (!WITHOUT_HARD_LINKS.includes(codeOf(error) ?? '')) throw error;
+    if (!hasCode(error, ...WITHOUT_HARD_LINKS)) throw error;
     if (statAt(to)) throw alreadyExists(to.path);
     return renameSync(fileAt(from), fileAt(to));
   }

@@ -9,7 +9,7 @@ import { withDraft } from './draft';
 import { findOtherNames, relink } from './other-names';
 import { fileAt, statAt, type Place } from './place';
 import { receive, type Incoming } from './receive';
-import { cannotKeep, copyWithXattrs, readXattrs, sameXattrs } from './xattrs';
+import { cannotKeep, copyWithXattrs, sameXattrs, xattrsToKeep } from './xattrs';
 
 export interface Replacement extends Incoming, Pick<WriteQuery, 'hardLinks'> {
   root: string;
@@ -42,7 +42,7 @@ export async function replaceFile(old: Located & Place, replacement: Replacement
   const isLinked = old.stats.nlink > 1;
   if (isLinked && !hardLinks) throw askAboutLinks(old);
   const otherNames = isLinked && hardLinks === 'all' ? await findOtherNames(root, old, signal) : [];
-  const xattrs = await readXattrs(old, signal);
+  const xattrs = await xattrsToKeep(old, signal);
 
   // Nothing is awaited between the check and the rename, so no other save can come between them.
   const swapIn = (draft: Place): void => {
@@ -53,14 +53,14 @@ export async function replaceFile(old: Located & Place, replacement: Replacement
   };
 
   const finish = async (draft: Place, contents: FileHandle): Promise<void> => {
-    const inherited = await readXattrs(draft, signal);
+    const inherited = await xattrsToKeep(draft, signal);
     if (sameXattrs(inherited, xattrs)) {
       if ((await contents.stat()).mode !== old.stats.mode) await contents.chmod(old.stats.mode & 0o7777);
       return swapIn(draft);
     }
     await withDraft(old, id, async (copy) => {
       const complaints = await copyWithXattrs({ contents, to: copy, like: old.stats, xattrs, inherited }, signal);
-      if (!sameXattrs(await readXattrs(copy, signal), xattrs)) throw cannotKeep(old.path, complaints);
+      if (!sameXattrs(await xattrsToKeep(copy, signal), xattrs)) throw cannotKeep(old.path, complaints);
       await flushFile(copy);
       swapIn(copy);
     });

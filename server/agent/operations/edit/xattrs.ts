@@ -2,19 +2,18 @@ import type { Stats } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import { StowageError } from '@/lib/api/errors';
-import { displayPath, pathToBytes } from '@/lib/files/path';
+import { displayPath } from '@/lib/files/path';
+import { BLANK_MEMBER, type Member } from '../../../tar/member';
+import { encodeHeader, END_MARKER, padding } from '../../../tar/write-tar';
+import { readXattrs, type Xattrs } from '../../tar/read-xattrs';
 import { LOSSLESS_FLAGS, runTar } from '../../tar/run-tar';
-import { END_OF_ARCHIVE, padding, readPaxRecords, writeFileHeader, type PaxRecords } from './pax';
 import type { Place } from './place';
 
-/* Node has no calls for extended attributes, which also hold ACLs and capabilities, so GNU tar reads and sets them. */
-
-const PREFIX = 'SCHILY.xattr.';
-const ACL = `${PREFIX}system.posix_acl_access`;
+const ACL = 'system.posix_acl_access';
 // The kernel derives these from the contents.
-const DERIVED = [`${PREFIX}security.ima`, `${PREFIX}security.evm`];
+const DERIVED = ['security.ima', 'security.evm'];
 
-export const sameXattrs = (a: PaxRecords, b: PaxRecords): boolean =>
+export const sameXattrs = (a: Xattrs, b: Xattrs): boolean =>
   a.size === b.size && [...a].every(([key, value]) => b.get(key) === value);
 
 export const cannotKeep = (path: string, details: string[]): StowageError =>
@@ -26,27 +25,11 @@ export const cannotKeep = (path: string, details: string[]): StowageError =>
     details,
   );
 
-export async function readXattrs({ parent, name, path }: Place, signal: AbortSignal): Promise<PaxRecords> {
-  const messages: string[] = [];
-  let records: PaxRecords | undefined;
-  await runTar({
-    folder: parent,
-    flags: ['-cf', '-', '--format=posix', ...LOSSLESS_FLAGS, '--no-recursion', '--no-unquote', '--null', '-T', '-'],
-    signal,
-    onMessage: (line) => messages.push(line),
-    async transfer({ stdin, stdout }) {
-      stdin.on('error', () => undefined).end(pathToBytes(`./${name}\0`));
-      let archive = Buffer.alloc(0);
-      // Leaving early ends tar before it has read a large file.
-      for await (const chunk of stdout as AsyncIterable<Buffer>) {
-        archive = Buffer.concat([archive, chunk]);
-        if ((records = readPaxRecords(archive))) break;
-      }
-    },
-  });
-  const complaints = messages.filter((line) => /xattr/.test(line) && !/not supported/.test(line));
-  if (!records || complaints.length > 0) throw cannotKeep(path, messages);
-  return new Map([...records].filter(([key]) => key.startsWith(PREFIX) && !DERIVED.includes(key)));
+/** The attributes that a replacement must have too. */
+export async function xattrsToKeep({ parent, name, path }: Place, signal: AbortSignal): Promise<Xattrs> {
+  const found = await readXattrs(parent, name, signal);
+  if ('complaints' in found) throw cannotKeep(path, found.complaints);
+  return new Map([...found.xattrs].filter(([key]) => !DERIVED.includes(key)));
 }
 
 /** Setting an ACL that says no more than the mode removes the ACL. */
@@ -60,9 +43,9 @@ interface Copy {
   to: Place;
   /** Gives the owner and mode. */
   like: Stats;
-  xattrs: PaxRecords;
+  xattrs: Xattrs;
   /** What a new file in the folder gets unasked, such as its default ACL. */
-  inherited: PaxRecords;
+  inherited: Xattrs;
 }
 
 /** Returns tar's complaints. */
@@ -71,13 +54,14 @@ export async function copyWithXattrs(
   signal: AbortSignal,
 ): Promise<string[]> {
   const { size } = await contents.stat();
-  const facts = Object.entries({ path: to.name, size, uid: like.uid, gid: like.gid });
-  const records: PaxRecords = new Map([...facts.map(([key, value]) => [key, String(value)] as const), ...xattrs]);
-  if (inherited.has(ACL) && !xattrs.has(ACL)) records.set(ACL, aclOfMode(like.mode));
+  const wanted = new Map(xattrs);
+  if (inherited.has(ACL) && !xattrs.has(ACL)) wanted.set(ACL, aclOfMode(like.mode));
+  const { uid, gid, mode } = like;
+  const member: Member = { ...BLANK_MEMBER, path: to.name, size, uid, gid, mode: mode & 0o7777, xattrs: [...wanted] };
   async function* archive(): AsyncGenerator<Buffer> {
-    yield writeFileHeader(records, like.mode & 0o7777);
+    yield encodeHeader(member);
     yield* contents.createReadStream({ start: 0, autoClose: false });
-    yield Buffer.concat([padding(size), END_OF_ARCHIVE]);
+    yield Buffer.concat([padding(size), END_MARKER]);
   }
   const messages: string[] = [];
   const status = await runTar({

@@ -1,5 +1,5 @@
 import { closeSync, opendirSync, type Stats } from 'node:fs';
-import { codeOf, messageOf } from '@/lib/api/errors';
+import { hasCode, messageOf } from '@/lib/api/errors';
 import type { Ownership, Place, PresentPlace } from '@/lib/findings/facts';
 import { childOf, pathOf, pinFolder } from '../../fs/descriptors';
 import { statChild } from '../../fs/entries';
@@ -56,6 +56,7 @@ async function describe(
   { fd, stats }: Located,
   markers: string[],
   withAcl: boolean,
+  signal: AbortSignal,
 ): Promise<Omit<PresentPlace, 'fileSystem'>> {
   const ownership = ownershipOf(stats);
   if (!stats.isDirectory())
@@ -70,7 +71,7 @@ async function describe(
     names: contents.names.slice(0, NAMES_KEPT),
     subfolders: [...new Map(subfolders.map((each) => [JSON.stringify(each), each])).values()],
     markers: findMarkers(fd, markers, MARKER_DEPTH, contents),
-    acl: mayHaveAcl ? await readAcl(fd) : undefined,
+    acl: mayHaveAcl ? await readAcl(fd, signal) : undefined,
   };
 }
 
@@ -88,9 +89,9 @@ export async function surveyPlaces(
       const id = located.stats.dev;
       const fileSystem = fileSystems.get(id) ?? { ...(await describeFileSystem(location)), id };
       fileSystems.set(id, fileSystem);
-      return { ...(await describe(located, markers, location.withAcl)), fileSystem };
+      return { ...(await describe(located, markers, location.withAcl, signal)), fileSystem };
     });
-    const isMissing = (error: unknown): boolean => ['no_such_path', 'not_a_folder'].includes(codeOf(error) ?? '');
+    const isMissing = (error: unknown): boolean => hasCode(error, 'no_such_path', 'not_a_folder');
     results.push(
       await surveyed.catch((error: unknown) =>
         isMissing(error) ? { type: 'missing' as const } : { error: messageOf(error) },

@@ -3,17 +3,13 @@ import type { FileSystemFacts } from '@/lib/mounts/model';
 import { pathOf } from '../../fs/descriptors';
 import { withLocated } from '../../fs/locate';
 import type { Location } from '../../protocol/operation';
-
-const unescapeField = (field: string): string =>
-  field.replace(/\\([0-7]{3})/g, (_, octal: string) => String.fromCharCode(parseInt(octal, 8)));
+import { readMountInfo } from './mount-info';
 
 /** statfs(2) gives only a magic number, which ext2, ext3 and ext4 share, as do all FUSE file systems. */
 function mountOf(fd: number): Pick<FileSystemFacts, 'type' | 'device'> {
   const id = /^mnt_id:\s*(\d+)$/m.exec(readFileSync(`/proc/self/fdinfo/${fd}`, 'utf8'))?.[1];
-  const mounts = readFileSync('/proc/self/mountinfo', 'utf8').split('\n');
-  const line = mounts.find((mount) => mount.startsWith(`${id} `));
-  const [type, device] = line?.split(' - ')[1]?.split(' ').map(unescapeField) ?? [];
-  return { type: type ?? null, device: device ?? null };
+  const { type = null, device = null } = readMountInfo().find((mount) => mount.id === id) ?? {};
+  return { type, device };
 }
 
 export const describeFileSystem = (location: Location): Promise<FileSystemFacts> =>

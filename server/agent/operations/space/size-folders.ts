@@ -1,5 +1,5 @@
 import { closeSync, fstatSync } from 'node:fs';
-import { codeOf } from '@/lib/api/errors';
+import { hasCode } from '@/lib/api/errors';
 import { rankComparer, rankOf } from '@/lib/files/order';
 import { joinPath } from '@/lib/files/path';
 import { MAX_SIZED_FOLDERS, type FolderSize } from '@/lib/files/space';
@@ -23,7 +23,7 @@ async function sizeOf(parent: Located, name: string, pacer: Pacer): Promise<Fold
     const { bytes, diskBytes, files, folders } = await usageOf(folder, pacer);
     return { path: folder.path, totals: { bytes, diskBytes, files, folders } };
   } catch (error) {
-    if (UNMEASURABLE.includes(codeOf(error) ?? '')) return undefined;
+    if (hasCode(error, ...UNMEASURABLE)) return undefined;
     throw error;
   } finally {
     closeSync(fd);
