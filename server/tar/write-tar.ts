@@ -4,12 +4,15 @@ import { BLOCK, paddingAfter, storedSize, TYPE_FLAGS, type Member } from './memb
 
 export const END_MARKER = Buffer.alloc(2 * BLOCK);
 
+const NOTHING = Buffer.alloc(0);
+
 export const padding = (length: number): Buffer => END_MARKER.subarray(0, paddingAfter(length));
 
 const octal = (value: number, digits: number): string => value.toString(8).padStart(digits, '0');
 
 function headerBlock(name: string, flag: string, size: number, mode = 0o644, device = [0, 0]): Buffer {
-  const block = Buffer.alloc(BLOCK);
+  // From Node's pool: memory of its own for each header took longer than all the rest.
+  const block = Buffer.allocUnsafe(BLOCK).fill(0);
   block.write(name);
   block.write(`${[mode, 0, 0].map((value) => octal(value, 7)).join('\0')}\0${octal(size, 11)}\0${octal(0, 11)}`, 100);
   block.write(flag, 156);
@@ -39,7 +42,7 @@ const bytesOf = (name: string): string =>
   /^[ -~]*$/.test(name) ? name : Buffer.from(pathToBytes(name)).toString('latin1');
 
 function sparseMap({ extents, size }: Member): Buffer {
-  if (!extents) return Buffer.alloc(0);
+  if (!extents) return NOTHING;
   // The last, empty extent is what gives the file its length.
   const text = Buffer.from(`${[extents.length + 1, ...extents.flat(), size, 0].join('\n')}\n`);
   return Buffer.concat([text, padding(text.length)]);

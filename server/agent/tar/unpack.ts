@@ -46,7 +46,7 @@ export async function unpack(
   };
   async function* watched(): AsyncGenerator<Buffer> {
     try {
-      yield* archive;
+      yield* inBlocks(archive, PIPE_BYTES);
     } catch (error) {
       // Told first, since tar would only complain that its input ended.
       failed.abort(error);
@@ -59,7 +59,7 @@ export async function unpack(
     // Tar would carry on after an error, and keep a full disk full.
     signal: AbortSignal.any([failed.signal, ...(signal ? [signal] : [])]),
     onMessage,
-    transfer: ({ stdin }) => pipeline(inBlocks(watched(), PIPE_BYTES), stdin),
+    transfer: ({ stdin }) => pipeline(watched(), stdin),
   }).catch((error: unknown) => {
     if (!failed.signal.aborted && codeOf(error) !== 'EPIPE') throw error;
   });

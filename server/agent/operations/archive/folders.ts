@@ -1,13 +1,16 @@
-import { closeSync, constants, fstatSync, fsyncSync, openSync, rmdirSync, unlinkSync } from 'node:fs';
-import { open } from 'node:fs/promises';
+import { closeSync, constants, fstatSync, fsync, fsyncSync, openSync, rmdirSync, unlinkSync } from 'node:fs';
+import { promisify } from 'node:util';
 import { hasCode } from '@/lib/api/errors';
 import { childOf, pathOf, pinFolder, readChildren } from '../../fs/descriptors';
 import { statChild } from '../../fs/entries';
 import type { Located } from '../../fs/locate';
-import { walk } from '../../fs/walk';
+import { walk, type WalkedEntry } from '../../fs/walk';
 
-// Flushes that wait together share one commit of the file system's journal.
-const PARALLEL_FLUSHES = 64;
+// Flushes that wait together share one commit of the file system's journal, and one emptying of the disk's cache.
+const FLUSH_THREADS = 16;
+const PENDING_FLUSHES = 64;
+
+const fsyncInPool = promisify(fsync);
 
 export function inFolder<Result>(parent: number, name: string, use: (folder: number) => Result): Result {
   const folder = pinFolder(childOf(parent, name));
@@ -34,24 +37,26 @@ export function flushFolder(folder: number): void {
   }
 }
 
+async function flushEntry({ parent, name }: WalkedEntry): Promise<void> {
+  const opened = openSync(childOf(parent, name), constants.O_RDONLY | constants.O_NOFOLLOW);
+  await fsyncInPool(opened)
+    .catch(unlessUnsupported)
+    .finally(() => closeSync(opened));
+}
+
 /** Puts everything below a folder on the disk. Node has no syncfs(2). */
 export async function flushTree(top: Located, signal: AbortSignal): Promise<void> {
-  let flushes: Promise<void>[] = [];
-  for (const { parent, name, stats } of walk(top)) {
-    if (!stats.isFile() && !stats.isDirectory()) continue;
-    const handle = await open(childOf(parent, name), constants.O_RDONLY | constants.O_NOFOLLOW);
-    const flush = handle
-      .sync()
-      .catch(unlessUnsupported)
-      .finally(() => handle.close());
-    // Its failure is thrown with the batch.
-    flush.catch(() => undefined);
-    if (flushes.push(flush) < PARALLEL_FLUSHES) continue;
-    await Promise.all(flushes);
-    flushes = [];
-    signal.throwIfAborted();
+  // Read when the pool is first used, and a restore's helper has not used it yet.
+  process.env.UV_THREADPOOL_SIZE = String(FLUSH_THREADS);
+  const entries = walk(top);
+  // All take from one walk, so a failure in one ends it for the others.
+  async function flushEach(): Promise<void> {
+    for (const entry of entries) {
+      signal.throwIfAborted();
+      if (entry.stats.isFile() || entry.stats.isDirectory()) await flushEntry(entry);
+    }
   }
-  await Promise.all(flushes);
+  await Promise.all(Array.from({ length: PENDING_FLUSHES }, flushEach));
   flushFolder(top.fd);
 }
 
