@@ -1,5 +1,5 @@
 import type { Host } from '../host/host';
-import { lockVolume } from '../jobs/lock';
+import { holdVolume } from '../jobs/guard';
 import { processWideFor } from '../runtime/process-wide';
 import { openFiles, type FileAccess } from './access';
 
@@ -19,7 +19,7 @@ const sessionsOf = processWideFor('edit-sessions', () => new Map<string, Session
 
 // The lock outlasts the helper, so whoever gets it next finds the volume unused.
 async function begin(host: Host, volume: string): Promise<FileAccess> {
-  const unlock = await lockVolume(host, volume, 'editing files');
+  const unlock = await holdVolume(host, volume, 'editing files');
   try {
     const access = await openFiles(host, { volume }, 'write');
     return { ...access, release: () => access.release().finally(unlock) };

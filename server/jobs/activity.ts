@@ -1,9 +1,9 @@
 import { existsSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { StowageError } from '@/lib/api/errors';
+import { codeOf, StowageError } from '@/lib/api/errors';
 import type { Job } from '@/lib/jobs/model';
 import type { Host } from '../host/host';
 import { isAlive, type Owner } from './owner';
-import { homePath, isHomeUnwritable, listHome, readRecord } from './records';
+import { homePath, listHome, readRecord } from './records';
 
 const KEPT_JOBS = 200;
 
@@ -18,12 +18,12 @@ export interface StoredJob {
 const jobPath = (id: string): string => homePath('activity', `${id}.json`);
 const cancelPath = (id: string): string => homePath('activity', `.${id}.cancel`);
 
-/** The work matters more than its entry, so a full disk does not fail it. */
+/** The work matters more than its entry, so no failure of STOWAGE_HOME ends it. */
 function unlessUnwritable<Result>(use: () => Result): Result | undefined {
   try {
     return use();
   } catch (error) {
-    if (isHomeUnwritable(error)) return undefined;
+    if (codeOf(error)) return undefined;
     throw error;
   }
 }
@@ -43,10 +43,12 @@ export const hasJob = (id: string): boolean => unlessUnwritable(() => existsSync
 export const isCancelRequested = (id: string): boolean => unlessUnwritable(() => existsSync(cancelPath(id))) ?? false;
 
 export function forgetOldJobs(): void {
-  const paths = listHome('activity').map((name) => homePath('activity', name));
-  if (paths.length <= KEPT_JOBS) return;
-  const dated = paths.map((path) => ({ path, time: statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0 }));
-  for (const { path } of dated.sort((a, b) => b.time - a.time).slice(KEPT_JOBS)) rmSync(path, { force: true });
+  unlessUnwritable(() => {
+    const paths = listHome('activity').map((name) => homePath('activity', name));
+    if (paths.length <= KEPT_JOBS) return;
+    const dated = paths.map((path) => ({ path, time: statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0 }));
+    for (const { path } of dated.sort((a, b) => b.time - a.time).slice(KEPT_JOBS)) rmSync(path, { force: true });
+  });
 }
 
 async function readJob(path: string, engine: string): Promise<Job | undefined> {

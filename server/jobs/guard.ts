@@ -57,8 +57,22 @@ export async function withJournal<Result>(
 
 /**
  * Locks a volume that no interrupted work has left in disorder. Where STOWAGE_HOME cannot be written it goes without
- * the lock, or a full disk could not be cleaned up; whatever needs the lock needs the journal too, and fails there.
+ * the lock, or a full disk could not be cleaned up; whatever replaces contents needs the journal too, and fails there.
+ * Returns the function that unlocks.
  */
+export async function holdVolume(host: Host, volume: string, purpose: string, shared = false): Promise<() => void> {
+  await recover(host);
+  const unlock = await lockVolume(host, volume, purpose, { shared }).catch((error: unknown) => {
+    if (!isHomeUnwritable(error)) throw error;
+    return () => undefined;
+  });
+  await refuseUnsettled(host, volume).catch((error: unknown) => {
+    unlock();
+    throw error;
+  });
+  return unlock;
+}
+
 export async function withVolume<Result>(
   host: Host,
   volume: string,
@@ -66,15 +80,11 @@ export async function withVolume<Result>(
   shared: boolean,
   work: () => Promise<Result>,
 ): Promise<Result> {
-  await recover(host);
-  const unlock = await lockVolume(host, volume, purpose, { shared }).catch((error: unknown) => {
-    if (!isHomeUnwritable(error)) throw error;
-  });
+  const unlock = await holdVolume(host, volume, purpose, shared);
   try {
-    await refuseUnsettled(host, volume);
     return await work();
   } finally {
-    unlock?.();
+    unlock();
   }
 }
 

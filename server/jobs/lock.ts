@@ -5,7 +5,7 @@ import { StowageError } from '@/lib/api/errors';
 import type { Host } from '../host/host';
 import { settings } from '../runtime/settings';
 import { isAlive, thisProcess, type Owner } from './owner';
-import { homePath, listHome, newId, readRecord } from './records';
+import { homePath, listHome, newId, readStored } from './records';
 
 const DEFAULT_WAIT_MS = 1000;
 
@@ -29,8 +29,9 @@ const claimPath = (name: string): string => homePath('locks', name);
 async function findRival(key: string, ownName: string, shared: boolean): Promise<Claim | undefined> {
   for (const name of listHome('locks')) {
     if (!name.startsWith(key) || name === ownName) continue;
-    const claim = readRecord<Claim>(claimPath(name));
-    if (!claim || !(await isAlive(claim.owner))) rmSync(claimPath(name), { force: true });
+    // Whatever its version: a newer Stowage's lock holds too.
+    const claim = readStored<Claim>(claimPath(name));
+    if (!claim?.owner || !(await isAlive(claim.owner))) rmSync(claimPath(name), { force: true });
     else if (!(shared && claim.shared)) return claim;
   }
   return undefined;
@@ -59,9 +60,16 @@ export async function lockVolume(
     const name = `${key}.${newId()}`;
     const [draft, path] = [claimPath(`.${name}`), claimPath(name)];
     const unlock = (): void => rmSync(path, { force: true });
-    writeFileSync(draft, JSON.stringify(claim));
-    renameSync(draft, path);
-    const rival = await findRival(key, name, shared);
+    let rival: Claim | undefined;
+    try {
+      writeFileSync(draft, JSON.stringify(claim));
+      renameSync(draft, path);
+      rival = await findRival(key, name, shared);
+    } catch (error) {
+      // A claim that stayed would hold the volume for as long as this process lives.
+      for (const file of [draft, path]) rmSync(file, { force: true });
+      throw error;
+    }
     if (!rival) return unlock;
     unlock();
     if (Date.now() >= deadline) throw busy(volume, rival);

@@ -22,12 +22,19 @@ export function listHome(folder: string): string[] {
   }
 }
 
-/** Undefined if it is gone, unreadable, or of a version that this Stowage does not know and so must leave alone. */
-export function readRecord<Stored extends { version: 1 }>(path: string): Stored | undefined {
+/** Undefined if it is gone, damaged or another user's. Any other failure throws: it must not pass for absence. */
+export function readStored<Stored>(path: string): Stored | undefined {
   try {
-    const record = JSON.parse(readFileSync(/* turbopackIgnore: true */ path, 'utf8')) as Stored;
-    return record.version === 1 ? record : undefined;
-  } catch {
-    return undefined;
+    return JSON.parse(readFileSync(/* turbopackIgnore: true */ path, 'utf8')) as Stored;
+  } catch (error) {
+    if (error instanceof SyntaxError || hasCode(error, 'ENOENT', 'ENOTDIR', 'EISDIR', 'EACCES', 'EPERM'))
+      return undefined;
+    throw error;
   }
+}
+
+/** Also undefined for a version that this Stowage does not know, and so must leave alone. */
+export function readRecord<Stored extends { version: 1 }>(path: string): Stored | undefined {
+  const record = readStored<Stored>(path);
+  return record?.version === 1 ? record : undefined;
 }

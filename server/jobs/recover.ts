@@ -1,4 +1,4 @@
-import { codeOf, StowageError, toStowageError } from '@/lib/api/errors';
+import { codeOf, messageOf, StowageError, toStowageError } from '@/lib/api/errors';
 import type { Outcome } from '@/lib/jobs/model';
 import type { Host } from '../host/host';
 import { finishRename } from '../lifecycle/rename-end';
@@ -97,7 +97,9 @@ async function recoverAll(host: Host, recovery: Recovery, retryMs: number): Prom
 export function recover(host: Host, retryMs = FIRST_RETRY_MS): Promise<void> {
   if (settings.readOnly) return Promise.resolve();
   const recovery = recoveryOf(host);
-  return (recovery.running ??= recoverAll(host, recovery, retryMs).finally(() => (recovery.running = undefined)));
+  return (recovery.running ??= recoverAll(host, recovery, retryMs)
+    .catch((error: unknown) => recoveryLog.say(`The journal cannot be read: ${messageOf(error)}`))
+    .finally(() => (recovery.running = undefined)));
 }
 
 /** For whoever holds the volume's lock, an entry about it is one that could not be recovered. */

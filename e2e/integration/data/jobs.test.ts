@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, symlinkSync, unlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import {
   createVolume,
   inVolume,
@@ -43,6 +43,11 @@ async function stalledReplace() {
 
 test("the CLI's job keeps other writers out, is not taken for a dead one, and can be cancelled from the dashboard", async () => {
   const { volume, user, cli, expectUndone } = await stalledReplace();
+  // As a newer Stowage would have written them.
+  for (const name of readdirSync(join(dashboard.home, 'locks'))) {
+    const claim = join(dashboard.home, 'locks', name);
+    writeFileSync(claim, JSON.stringify({ ...JSON.parse(readFileSync(claim, 'utf8')), version: 2 }));
+  }
   const second = await runCli(['restore', '-', volume, '--merge'], {
     home: dashboard.home,
     input: await tarOf([{ name: 'a' }]),
@@ -75,6 +80,29 @@ test('a running dashboard puts right what a killed CLI left', async () => {
   cli.child.kill('SIGKILL');
   expect((await jobIn(volume, 'done')).result.summary).toContain(`${volume} has its old contents`);
   await expectUndone();
+});
+
+test('an edit waits for what a killed CLI left to be put right', async () => {
+  const { volume, user, cli } = await stalledReplace();
+  cli.child.kill('SIGKILL');
+  await cli.done;
+  await dashboard.json(`/api/volumes/${volume}/files/folder`, { json: { path: '/added' } });
+  expect([await inVolume(engine, volume, 'ls -A'), await stateOf(engine, user)]).toEqual([
+    'added\nprecious',
+    'running',
+  ]);
+});
+
+test('files can be deleted while STOWAGE_HOME cannot be written', async () => {
+  const volume = await createVolume(engine, { junk: 'x' });
+  const locks = join(dashboard.home, 'locks');
+  rmSync(locks, { recursive: true, force: true });
+  // Not even root can write where a folder's link leads nowhere.
+  symlinkSync(join(dashboard.home, 'gone'), locks);
+  onTestFinished(() => unlinkSync(locks));
+  expect(await dashboard.json(`/api/volumes/${volume}/files/delete`, { json: { paths: ['/junk'] } })).toEqual({
+    deleted: 1,
+  });
 });
 
 test('an upload that breaks off leaves no volume', async () => {
