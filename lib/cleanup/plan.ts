@@ -1,6 +1,6 @@
 import { formatList } from '../format';
 import type { Container, HostSnapshot, Network, Volume } from '../host/model';
-import { isActive, isPlainVolume, volumeUses } from '../host/relations';
+import { isActive, isPlainVolume, servicesMounting, volumeUses } from '../host/relations';
 import { dataOutlivesVolume } from '../volumes/storage';
 import type { ItemKind } from './model';
 
@@ -69,7 +69,12 @@ function planVolumes(host: HostSnapshot, all: boolean, plan: CleanupPlan): void 
     const { name, anonymous, createdAt, project } = volume;
     const users = volumeUsers(host, name);
     const dockerTakes = isPlainVolume(volume) && (anonymous || prunesNamedVolumes(host));
-    if (users.length === 0) {
+    const [service] = servicesMounting(host, name);
+    if (users.length === 0 && service) {
+      const command = `docker volume prune${dockerTakes ? '' : ' --all'}`;
+      if (isPlainVolume(volume))
+        plan.spared.push({ kind: 'volume', name, command, reason: `The service ${service.name} mounts it.` });
+    } else if (users.length === 0) {
       const selected = anonymous || all;
       plan.volumes.push({
         name,

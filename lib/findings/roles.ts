@@ -1,12 +1,11 @@
 import { groupBy } from '../group';
 import { VOLUME_LABEL } from '../host/labels';
 import type { HostSnapshot, Volume } from '../host/model';
-import { volumeUses } from '../host/relations';
+import { servicesMounting, volumeUses } from '../host/relations';
 
 /** No container uses it, not even a stopped one, and no service would. */
 export const isOrphan = (host: HostSnapshot, { name }: Volume): boolean =>
-  volumeUses(host, name).length === 0 &&
-  !host.services.some(({ mounts }) => mounts.some(({ type, source }) => type === 'volume' && source === name));
+  volumeUses(host, name).length === 0 && servicesMounting(host, name).length === 0;
 
 /** What the Compose file calls a volume. */
 export const roleOf = ({ labels }: Volume): string | undefined => labels[VOLUME_LABEL];

@@ -5,6 +5,7 @@ import {
   type HostSnapshot,
   type Mount,
   type Network,
+  type Service,
   type Volume,
 } from './model';
 
@@ -121,3 +122,7 @@ export function volumeTitle(host: HostSnapshot, volume: Volume): string {
   const [use] = volumeUses(host, volume.name);
   return use ? `${use.container.name} · ${use.mount.destination}` : volume.name.slice(0, 12);
 }
+
+/** A service needs its volumes even while it has no task on this node. */
+export const servicesMounting = (host: HostSnapshot, volume: string): Service[] =>
+  host.services.filter(({ mounts }) => mounts.some(({ type, source }) => type === 'volume' && source === volume));

@@ -1,26 +1,22 @@
 import { StowageError, toStowageError } from '@/lib/api/errors';
 import type { Removal, RemovedItem, TrashItem } from '@/lib/cleanup/model';
-import { namesOf, networkUsers } from '@/lib/cleanup/plan';
 import type { RemovalRequest } from '@/lib/cleanup/schemas';
 import { formatCount, formatList, pluralize } from '@/lib/format';
 import type { Outcome } from '@/lib/jobs/model';
-import { dataOutlivesVolume } from '@/lib/volumes/storage';
+import { removalProblem } from '@/lib/networks/rules';
 import { hasUsers } from '../engine/containers';
 import { readNetworkDefinition } from '../engine/network-definition';
 import { removeNetwork } from '../engine/networks';
-import { withFiles } from '../files/access';
 import type { Host } from '../host/host';
 import type { JobContext, Task } from '../jobs/context';
 import { withVolume } from '../jobs/guard';
 import { requireDefinition } from '../lifecycle/definition';
 import { dropVolume, refuseUsers } from '../lifecycle/remove';
+import { changedSince, watchForWrites } from '../lifecycle/writes';
 import { keepNetwork, keepVolume, whileKept } from '../trash/keep';
 import { requireVolume } from '../volumes/find';
 
 type VolumeItem = RemovalRequest['volumes'][number];
-
-const changedSince = (name: string, since: string): StowageError =>
-  new StowageError(409, 'changed', `${name} has changed since ${since}.`);
 
 /** Asks the engine about this one volume's users, which a snapshot of a large host would make slow. */
 async function checkVolume(host: Host, { name, createdAt }: VolumeItem): Promise<void> {
@@ -34,19 +30,10 @@ function removeOneVolume(host: Host, item: VolumeItem, keep: boolean, job: JobCo
   return withVolume(host, name, 'a removal', false, async () => {
     await checkVolume(host, item);
     const definition = await requireDefinition(host, name);
-    // A container can come, write and go while the copy is made.
-    const state = async (): Promise<string | false> =>
-      keep &&
-      !dataOutlivesVolume(definition) &&
-      JSON.stringify(
-        await withFiles(host, { volume: name }, ({ agent, root }) =>
-          agent.call('measure', { root, path: '/' }, { signal: job.signal }),
-        ),
-      );
-    const before = await state();
+    const wasWritten = keep ? await watchForWrites(host, definition, job.signal) : undefined;
     const kept = keep ? await keepVolume(host, definition, { cause: 'removed' }, job) : undefined;
     await whileKept(kept, async () => {
-      if (before !== (await state())) throw changedSince(name, 'its safety copy was begun');
+      if (await wasWritten?.()) throw changedSince(name, 'its safety copy was begun');
       await checkVolume(host, { name });
       job.step(`Removing ${name}`);
       await dropVolume(host, name);
@@ -67,10 +54,9 @@ async function removeOneNetwork(
   const definition = network && (await readNetworkDefinition(engine, id));
   if (!network || !definition)
     throw new StowageError(404, 'no_such_network', `${name} is gone, or was made anew since the preview.`);
-  if (network.builtIn) throw new StowageError(409, 'built_in', `${name} is Docker's own.`);
   // The engine itself looks only at running containers.
-  const users = networkUsers(snapshot, network);
-  if (users.length > 0) throw new StowageError(409, 'network_in_use', `${name} is used by ${namesOf(users)}.`);
+  const problem = removalProblem(snapshot, network);
+  if (problem) throw problem;
   const kept = keep ? await keepNetwork(host, definition) : undefined;
   await whileKept(kept, () => removeNetwork(engine, id));
   return kept;

@@ -9,6 +9,7 @@ import { withVolumeLock } from '../jobs/lock';
 import { keepVolume, whileKept } from '../trash/keep';
 import { findDefinition } from './definition';
 import { dropVolume } from './remove';
+import { watchForWrites } from './writes';
 
 /** The verified copy stands in for a safety copy. Only driver options would be lost, so those go to the trash. */
 export async function removeRenamed(host: Host, original: VolumeDefinition, job: JobContext): Promise<void> {
@@ -23,10 +24,10 @@ export function finishRename(host: Host, from: string, to: string, job: JobConte
     const original = await findDefinition(host, from);
     if (!original) return `${from} is now ${to}.`;
     const unused = volumeUsers(await host.freshSnapshot(), from).length === 0;
-    if (
-      !unused ||
-      !compareTrees(await fingerprintVolume(host, from, job), await fingerprintVolume(host, to, job)).identical
-    )
+    const wasWritten = await watchForWrites(host, original, job.signal);
+    const isSame = async (): Promise<boolean> =>
+      compareTrees(await fingerprintVolume(host, from, job), await fingerprintVolume(host, to, job)).identical;
+    if (!unused || !(await isSame()) || (await wasWritten()))
       return `${from} has been used since, or its removal was cut short, so both it and its verified copy ${to} were kept.`;
     await removeRenamed(host, original, job);
     return `${from} is now ${to}.`;

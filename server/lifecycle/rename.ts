@@ -8,6 +8,7 @@ import type { Journal } from '../jobs/journal';
 import { findDefinition, nameTaken, plainDefinition, requireDefinition } from './definition';
 import { refuseUsers } from './remove';
 import { removeRenamed } from './rename-end';
+import { changedSince, watchForWrites } from './writes';
 
 export function renameTask(host: Host, from: string, to: string): Task<Cloned> {
   async function rename(job: JobContext, journal: Journal): Promise<Cloned> {
@@ -16,12 +17,16 @@ export function renameTask(host: Host, from: string, to: string): Task<Cloned> {
     refuseUsers(await host.freshSnapshot(), from);
     await journal.record({ renamedFrom: from });
     const create = plainDefinition(to, labelsUnder(to, original));
+    const wasWritten = await watchForWrites(host, original, job.signal);
     const filled = await transfer({ host, volume: from, writers: [] }, { host, volume: to, create }, journal, job);
     job.step(`Removing ${from}`);
-    await removeRenamed(host, original, job).catch((error: unknown) => {
+    try {
+      if (await wasWritten()) throw changedSince(from, 'the copy was begun');
+      await removeRenamed(host, original, job);
+    } catch (error) {
       const { status, code, message } = toStowageError(error);
       throw new StowageError(status, code, `${to} is a verified copy, but ${from} is still there. ${message}`);
-    });
+    }
     return { summary: `Renamed ${from} to ${to}.`, ...filled, verified: true };
   }
   return {

@@ -153,6 +153,17 @@ test('the engine is killed under a replace at each step, and under a dashboard t
   await watched.expectWhole('new');
 }, 480_000);
 
+test('a rename keeps an original that is written to after the copy was verified', async () => {
+  const [from, to] = [await contents('old', 0), uniqueName()];
+  const wire = await tripwire(engine, call('swapStaging'));
+  const cli = spawnCli(['rename', from, to], { engine, env: wire.env });
+  const pass = await wire.tripped;
+  await inVolume(engine, from, 'echo later > since');
+  pass();
+  expect(await cli.done).toMatchObject({ status: 1, stderr: expect.stringContaining(`${from} has changed since`) });
+  expect(await inVolume(engine, from, 'cat since')).toBe('later');
+});
+
 describe('a killed rename', () => {
   async function renameUntil(step: (from: string) => RegExp) {
     const [from, to, home] = [await contents('old', 0), uniqueName(), tempDir()];
