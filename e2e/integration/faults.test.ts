@@ -2,6 +2,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { beforeAll, expect, test } from 'vitest';
 import { bytesOf, failure, volumeUrl } from '../fixtures/api';
 import { engineProxy } from '../fixtures/engine-proxy';
+import { hangingVolume } from '../fixtures/hanging-volume';
 import { createVolume, IMAGE, inVolume, privateEngine, startDashboard, uniqueName, waitFor } from '../support';
 
 let engine, small, large;
@@ -161,22 +162,55 @@ test(
   }),
 );
 
-test('a hanging mount or engine ends in a message, and holds up nothing else', async () => {
-  let hangsOn = /^$/;
-  const proxy = await engineProxy(engine, { before: (_, path) => hangsOn.test(path) && new Promise(() => undefined) });
-  const dashboard = await startDashboard({ engine, env: { ...proxy.env, DOCKER_CLIENT_TIMEOUT: '8000' } });
-  await expect.poll(() => read(dashboard)).toBe('a');
+test(
+  'a hanging mount holds up nothing else, a hanging engine ends in messages, and both leave nothing behind',
+  withDashboard(
+    async (dashboard) => {
+      const hanging = await hangingVolume(engine);
+      await expect.poll(() => read(dashboard)).toBe('a');
+      const mounting = failure(dashboard.fetch(volumeUrl(hanging.name, 'files')));
+      await waitFor(hanging.hasCaught);
+      expect((await dashboard.json('/api/cleanup')).volumes).toContainEqual(expect.objectContaining({ name: small }));
+      const download = await dashboard.fetch(volumeUrl(large, 'content', { path: '/zeros' }));
 
-  // The engine mounts a volume while it starts the helper.
-  hangsOn = /\/start|\/volumes\/stuck/;
-  const hanging = [volumeUrl(small, 'export'), volumeUrl('stuck', 'files')].map((url) => failure(dashboard.fetch(url)));
-  expect(await read(dashboard)).toBe('a');
-  expect(await Promise.all(hanging)).toMatchObject([
-    { status: 504, message: expect.stringContaining(`mounting ${small}`) },
-    { status: 504, message: 'The engine did not answer within 8 seconds.' },
-  ]);
+      await engine.signal('STOP');
+      try {
+        const urls = [volumeUrl(small, 'files'), volumeUrl(small, 'export'), '/api/cleanup'];
+        const broken = expect(drain(download)).rejects.toThrow('terminated');
+        expect(await Promise.all([mounting, ...urls.map((url) => failure(dashboard.fetch(url)))])).toMatchObject([
+          { status: 504, message: expect.stringContaining(`mounting ${hanging.name}`) },
+          { message: expect.stringMatching(/helper container stopped|did not answer/) },
+          { status: 504, message: 'The engine did not answer within 8 seconds.' },
+          { status: 504, message: 'The engine did not answer within 8 seconds.' },
+        ]);
+        await broken;
+      } finally {
+        await engine.signal('CONT');
+        await hanging.release();
+      }
+      await noHelpers();
+      await expect.poll(() => read(dashboard)).toBe('a');
+      await engine.docker('volume', 'rm', hanging.name);
+    },
+    async () => ({ env: { DOCKER_CLIENT_TIMEOUT: '8000' } }),
+  ),
+);
+
+test('a helper that the engine makes only after Stowage has given up is removed', async () => {
+  let wake;
+  const asleep = new Promise((resolve) => (wake = resolve));
+  const proxy = await engineProxy(engine, { before: (_, path) => path.includes('/containers/create') && asleep });
+  const dashboard = await startDashboard({ engine, env: { ...proxy.env, DOCKER_CLIENT_TIMEOUT: '1000' } });
+  // On a busy machine, an earlier request may be the one that is late.
+  await waitFor(
+    async () =>
+      (await failure(dashboard.fetch(volumeUrl(small, 'export')))).status === 504 &&
+      proxy.requests.join().includes('/containers/create'),
+  );
+  wake();
+  await expect.poll(() => proxy.requests.join('\n')).toMatch(/DELETE \S+\/containers\//);
+  await noHelpers();
   await dashboard.stop();
-  expect(await engine.helpers()).toEqual([]);
 });
 
 test('a burst of 500 events leaves the model right, and an idle dashboard asks the engine nothing', async () => {

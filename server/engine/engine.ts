@@ -1,12 +1,15 @@
 import type { Agent } from 'node:http';
 import type Docker from 'dockerode';
+import { Duplex } from 'node:stream';
 import type { EngineInfo } from '@/lib/host/model';
 import type { EngineAddress } from './connection/contexts';
 import { engineError, withDeadline } from './errors';
+import { discardLateReply, hangUpIfStuck } from './hangs';
 import './no-redirects';
 
 // The variable is dockerode's own, in milliseconds.
 const REQUEST_MS = Number(process.env.DOCKER_CLIENT_TIMEOUT) || 30_000;
+const QUIET_MS = REQUEST_MS / 6;
 
 /** A connection to one engine at a negotiated API version. Only this folder calls `request`. */
 export class Engine {
@@ -19,11 +22,19 @@ export class Engine {
 
   /** dockerode puts names into URLs as they are: pass them through `encodeURIComponent`. */
   async request<Reply>(send: (docker: Docker) => Promise<Reply>, deadlineMs = REQUEST_MS): Promise<Reply> {
+    let sent: Promise<Reply> | undefined;
     try {
-      return await withDeadline(send(this.docker), deadlineMs);
+      const reply = await withDeadline((sent = send(this.docker)), deadlineMs);
+      if (reply instanceof Duplex) void hangUpIfStuck(reply, QUIET_MS, () => this.ping());
+      return reply;
     } catch (error) {
+      sent?.then(discardLateReply).catch(() => undefined);
       throw engineError(error);
     }
+  }
+
+  async ping(): Promise<void> {
+    await this.request((docker) => docker.ping());
   }
 
   /** Drops idle connections; whatever is under way may finish. */

@@ -1,3 +1,4 @@
+import { toStowageError } from '@/lib/api/errors';
 import { applyPatch, type HostPatch } from '@/lib/host/live';
 import type { HostSnapshot } from '@/lib/host/model';
 import type { Engine } from './engine';
@@ -20,6 +21,7 @@ export class LiveSnapshot {
   private changes: Change[] = [];
   // Reads take turns, so an older reply can never overwrite a newer one.
   private reading: Promise<unknown> = Promise.resolve();
+  private failure?: Error;
   private feed?: ChangeFeed;
   private settling?: NodeJS.Timeout;
   private snapshot: HostSnapshot;
@@ -86,8 +88,12 @@ export class LiveSnapshot {
   }
 
   private enqueue(read: () => Promise<void>): Promise<void> {
-    const turn = this.reading.then(read);
-    this.reading = turn.catch(() => this.feed?.close());
+    // After a failure, those in the queue would each wait for a hung engine in turn.
+    const turn = this.reading.then(() => (this.failure ? Promise.reject(this.failure) : read()));
+    this.reading = turn.catch((error: unknown) => {
+      this.failure ??= toStowageError(error);
+      this.feed?.close();
+    });
     return turn;
   }
 

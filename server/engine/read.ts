@@ -1,4 +1,5 @@
 import pLimit from 'p-limit';
+import { codeOf, StowageError } from '@/lib/api/errors';
 import { byName } from '@/lib/host/live';
 import type { Container, HostSnapshot, Network, Volume } from '@/lib/host/model';
 import { toContainer } from './convert/container';
@@ -59,16 +60,26 @@ export async function readVolumes(engine: Engine): Promise<Volume[]> {
   return (Volumes ?? []).map(toVolume).sort(byName);
 }
 
+/** The engine says nothing of a container while it waits for one of its mounts. */
+function stuckOn(container: string): StowageError {
+  const hint = 'If it is starting and has a volume on a file server, check that the server answers.';
+  return new StowageError(504, 'engine_timeout', `The engine does not answer about the container ${container}.`, hint);
+}
+
 export async function readSnapshot(engine: Engine): Promise<HostSnapshot> {
   const [listed, volumes, networks] = await Promise.all([
     engine.request((docker) => docker.listContainers({ all: true })),
     readVolumes(engine),
     engine.request((docker) => docker.listNetworks() as Promise<unknown> as Promise<NetworkReply[]>),
   ]);
-  // The list lacks aliases and DNS names, so each container is inspected.
-  const containers = await readEach(
-    listed.map(({ Id }) => Id),
-    (id) => readContainer(engine, id),
+  // The list lacks aliases and DNS names, so each container is inspected; but not a helper, which may be stuck.
+  const names = new Map(
+    listed.flatMap(({ Id, Names, Labels }) => (Labels?.[HELPER_LABEL] ? [] : [[Id, Names?.[0]?.slice(1)]])),
+  );
+  const containers = await readEach(names.keys(), (id) =>
+    readContainer(engine, id).catch((error: unknown) => {
+      throw codeOf(error) === 'engine_timeout' ? stuckOn(names.get(id) ?? id) : error;
+    }),
   );
   return {
     engine: engine.info,

@@ -3,7 +3,6 @@ import type { ContextList, ContextStatus } from '@/lib/contexts/model';
 import type { EngineInfo } from '@/lib/host/model';
 import { listContexts } from '../engine/connection/contexts';
 import { withDeadline } from '../engine/errors';
-import { pingEngine } from '../engine/ping';
 import { defaultContext, hostFor } from './registry';
 
 const PATIENCE_MS = 12_000;
@@ -13,7 +12,7 @@ export const describeContexts = (): ContextList => ({ current: defaultContext(),
 async function greet(name: string): Promise<EngineInfo> {
   const engine = await hostFor(name).engine();
   // The connection may be one from before the engine went away.
-  await pingEngine(engine);
+  await engine.ping();
   return engine.info;
 }
 

@@ -26,6 +26,7 @@ function sshArguments(url: URL): string[] {
 
 /** One `ssh` process, posing as the socket that an HTTP agent expects. Writes wait until `start`. */
 class SshConnection extends Duplex {
+  bytesRead = 0;
   private ssh?: ChildProcessWithoutNullStreams;
   private idleTimer?: NodeJS.Timeout;
 
@@ -35,7 +36,10 @@ class SshConnection extends Duplex {
     // In a group of its own, so that Ctrl+C leaves us the connections to clean up over. It ends with its stdin.
     const ssh = (this.ssh = spawn('ssh', args, { detached: process.platform !== 'win32', windowsHide: true }));
     let complaint = '';
-    ssh.stdout.on('data', (chunk: Buffer) => this.push(chunk) || ssh.stdout.pause());
+    ssh.stdout.on('data', (chunk: Buffer) => {
+      this.bytesRead += chunk.length;
+      if (!this.push(chunk)) ssh.stdout.pause();
+    });
     ssh.stderr.on('data', (chunk: Buffer) => (complaint = (complaint + chunk.toString()).slice(-4000)));
     // A broken pipe says less than the exit that follows it.
     ssh.stdin.on('error', () => undefined);
