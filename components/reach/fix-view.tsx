@@ -1,11 +1,13 @@
 import { Cable } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useCommand } from '@/components/contexts/use-command';
 import { ConnectButton } from '@/components/networks/membership-buttons';
 import { CodeBlock } from '@/components/ui/code';
 import { Section } from '@/components/ui/page';
 import type { Fix } from '@/lib/reach/model';
 
 export function FixView({ fix: { summary, command, compose, connect } }: { fix: Fix }): ReactNode {
+  const onThisHost = useCommand();
   return (
     <Section title="Fix">
       <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
@@ -14,7 +16,7 @@ export function FixView({ fix: { summary, command, compose, connect } }: { fix: 
       </div>
       {(command ?? compose) && (
         <div className="mt-2 grid grid-cols-1 items-start gap-3 xl:grid-cols-2">
-          {command && <CodeBlock label="Command" code={command} />}
+          {command && <CodeBlock label="Command" code={onThisHost(command)} />}
           {compose && <CodeBlock label="Compose" code={compose} />}
         </div>
       )}

@@ -1,4 +1,4 @@
-import { createVolume, expect, privateEngine, signIn, startDashboard, tempDir, test } from '../support/browser';
+import { createVolume, expect, IMAGE, privateEngine, signIn, startDashboard, tempDir, test } from '../support/browser';
 import { dockerConfig, listen } from '../support/remote';
 
 test('switches between hosts, and names the host in addresses and dialogs', async ({ page, engine }) => {
@@ -26,6 +26,10 @@ test('switches between hosts, and names the host in addresses and dialogs', asyn
   await expect(page).toHaveURL(new RegExp(`/volumes/${volume}\\?context=staging$`));
   await page.getByRole('button', { name: 'Download volume' }).click();
   await expect(page.getByRole('dialog')).toContainText('On staging');
+
+  await Promise.all(['web', 'db'].map((name) => other.docker('create', `--name=${name}`, IMAGE)));
+  await page.goto(`${dashboard.url}/reach?context=staging&from=web&to=db`);
+  await expect(page.getByRole('region', { name: 'Fix' })).toContainText('docker --context staging start web');
 
   await page.goto(`${dashboard.url}/volumes?context=dead`);
   await expect(page.getByRole('heading', { name: 'Not connected to dead' })).toBeVisible();
