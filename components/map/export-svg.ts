@@ -26,7 +26,7 @@ function standaloneSvg(drawing: SVGGElement, { width, height }: MapLayout): stri
   copy.removeAttribute('transform');
   const originals = drawing.querySelectorAll('*');
   copy.querySelectorAll('*').forEach((element, index) => {
-    for (const name of ['class', 'role', 'tabindex', 'data-node']) element.removeAttribute(name);
+    for (const name of ['class', 'role', 'tabindex', 'data-node', 'data-group']) element.removeAttribute(name);
     if (element.matches('g, title')) return;
     const style = getComputedStyle(originals.item(index));
     for (const paint of ['fill', 'stroke'] as const) {

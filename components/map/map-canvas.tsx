@@ -41,7 +41,10 @@ export function MapCanvas({ layout, view, focus, onFocus }: MapCanvasProps): Rea
 
   const choose = (event: SyntheticEvent): void => {
     const id = nodeOf(event);
+    const project = event.target instanceof Element && event.target.getAttribute('data-group');
+    const group = layout.groups.find((each) => (each.project ?? '') === project);
     if (id) onFocus(id);
+    else if (group) viewport.fit(group);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const action = {
@@ -63,7 +66,7 @@ export function MapCanvas({ layout, view, focus, onFocus }: MapCanvasProps): Rea
 
   return (
     <Card className="relative">
-      <div className="absolute right-2 bottom-2 flex gap-0.5 rounded-lg border bg-raised p-0.5 shadow-xs">
+      <div className="absolute top-2 right-2 flex gap-0.5 rounded-lg border bg-raised p-0.5 shadow-xs">
         <IconButton size="sm" label="Zoom in" icon={Plus} onClick={() => viewport.zoomBy(ZOOM_STEP)} />
         <IconButton size="sm" label="Zoom out" icon={Minus} onClick={() => viewport.zoomBy(1 / ZOOM_STEP)} />
         <IconButton size="sm" label="Fit to view" icon={Maximize} onClick={fit} />
@@ -79,7 +82,7 @@ export function MapCanvas({ layout, view, focus, onFocus }: MapCanvasProps): Rea
         role="group"
         aria-label="Map"
         tabIndex={0}
-        className="h-[max(24rem,calc(100dvh-13.5rem))] w-full cursor-grab touch-none select-none active:cursor-grabbing"
+        className="h-[max(24rem,calc(100dvh-18rem))] lg:h-[max(24rem,calc(100dvh-12rem))] w-full cursor-grab touch-none select-none not-focus-visible:outline-none active:cursor-grabbing"
         onClick={choose}
         onKeyDown={onKeyDown}
         onPointerOver={(event) => setPointed(nodeOf(event))}

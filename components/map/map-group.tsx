@@ -1,3 +1,4 @@
+import clsx from 'clsx';
 import { memo, type ReactNode } from 'react';
 import { GROUP_PADDING, groupTitle, type PlacedGroup } from '@/lib/map/layout';
 import { NodeShape } from './map-node';
@@ -14,16 +15,13 @@ export const GroupShape = memo(function GroupShape({
   const isLit = ({ ends }: { ends: string[] }): boolean => active !== null && ends.includes(active);
   return (
     <g role="group" aria-label={groupTitle(project)} transform={`translate(${x} ${y})`}>
-      <rect width={width} height={height} rx={12} className="fill-surface stroke-line" />
-      <text
-        x={GROUP_PADDING.side}
-        y={27}
-        fontSize={14}
-        fontWeight={600}
-        className={project ? 'fill-ink' : 'fill-muted'}
-      >
-        {groupTitle(project)}
-      </text>
+      <rect
+        width={width}
+        height={height}
+        rx={12}
+        data-group={project ?? ''}
+        className="cursor-zoom-in fill-surface stroke-line"
+      />
       <g transform={`translate(${GROUP_PADDING.side} ${GROUP_PADDING.top})`}>
         {content.bundles.map((box) => (
           <rect key={box.y} {...box} rx={10} className="fill-canvas stroke-line-strong" />
@@ -47,6 +45,15 @@ export const GroupShape = memo(function GroupShape({
           <NodeShape key={placed.node.id} placed={placed} lit={placed.node.id === active} />
         ))}
       </g>
+      <text
+        x={GROUP_PADDING.side}
+        y={30}
+        fontSize={14}
+        fontWeight={600}
+        className={clsx('pointer-events-none text-(length:--title-size)', project ? 'fill-ink' : 'fill-muted')}
+      >
+        {groupTitle(project)}
+      </text>
     </g>
   );
 });

@@ -33,7 +33,7 @@ export function MapPage(): ReactNode {
     <>
       <PageHeader
         title="Map"
-        description="Choose anything to see only its neighbours. Dashed lines are read-only mounts, or networks used through another container."
+        description="Choose a project to zoom in, or anything in it to see its neighbours. Dashed lines are read-only mounts, or networks used through another container."
       />
       <FilterBar shown={countContainers(shown)} total={countContainers(whole)} noun="container">
         {focused ? (
