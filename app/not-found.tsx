@@ -4,7 +4,7 @@ import { EmptyState } from '@/components/ui/states';
 
 export default function NotFound(): ReactNode {
   return (
-    <EmptyState title="There is no such page">
+    <EmptyState isPage title="There is no such page">
       Go to the{' '}
       <AppLink href="/" className="link">
         overview

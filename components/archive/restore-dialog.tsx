@@ -2,25 +2,17 @@ import { useState, type ReactNode } from 'react';
 import { useHost, useLiveState } from '@/components/host/use-host';
 import { Callout } from '@/components/ui/callout';
 import { ConfirmDialog } from '@/components/ui/dialog';
-import { Checkbox, Radio } from '@/components/ui/form';
 import { volumeApi } from '@/components/ui/hrefs';
-import { KeepChoice, NameField, nameProblem, StopChoice } from '@/components/volumes/choices';
+import { DriverChoice, KeepChoice, ModeChoice, modeLabel, StopChoice } from '@/components/volumes/choices';
+import { NameField, nameProblem } from '@/components/volumes/name-field';
+import { runningUsers } from '@/components/volumes/stopping';
 import { codeOf } from '@/lib/api/errors';
 import { describeDriver } from '@/lib/archive/record';
-import { volumeUsers } from '@/lib/cleanup/plan';
-import { hostTitle } from '@/lib/contexts/model';
-import { printable } from '@/lib/format';
 import type { Volume } from '@/lib/host/model';
-import { isActive } from '@/lib/host/relations';
 import { ArchivePicker } from './archive-picker';
 import { UploadDialog } from './upload-dialog';
 import { useArchive } from './use-archive';
 import { useUpload } from './use-upload';
-
-const MODES = [
-  { mode: 'replace', label: 'Replace', hint: 'The volume will hold exactly what the archive holds.' },
-  { mode: 'merge', label: 'Merge', hint: 'Files of the same name are overwritten; the others stay.' },
-] as const;
 
 interface Consent {
   /** What was agreed for one volume or archive does not carry over to another. */
@@ -45,11 +37,11 @@ export function RestoreDialog({ volume, onClose }: { volume?: Volume; onClose: (
   const { mode, stop = false, declineCopy = false, acceptDriver = false } = consent;
   const agree = (change: Partial<Consent>): void => setGiven({ ...consent, ...change });
 
-  const title = `Restore ${volume ? volume.name : 'an archive'} on ${hostTitle(host.engine)}`;
+  const title = `Restore ${volume ? volume.name : 'an archive'}`;
   if (upload.isPending) return <UploadDialog title={title} job={job} onClose={onClose} />;
 
   const exists = host.volumes.some((each) => each.name === name);
-  const running = volumeUsers(host, name).filter(({ state }) => isActive(state));
+  const running = runningUsers(host, name);
   const problem = exists ? undefined : nameProblem(name);
   const ready =
     archive.preview &&
@@ -67,7 +59,7 @@ export function RestoreDialog({ volume, onClose }: { volume?: Volume; onClose: (
   return (
     <ConfirmDialog
       title={title}
-      confirmLabel={(exists && MODES.find((each) => each.mode === mode)?.label) || 'Restore'}
+      confirmLabel={modeLabel(exists ? mode : undefined)}
       danger={exists && mode !== undefined}
       onClose={onClose}
       onConfirm={start}
@@ -78,19 +70,11 @@ export function RestoreDialog({ volume, onClose }: { volume?: Volume; onClose: (
       {!volume && <NameField label="Into the volume" value={name} onChange={setName} problem={problem} />}
       {exists && (
         <>
-          <fieldset className="grid gap-2">
-            <legend className="mb-2 font-medium">{volume ? 'What it holds now' : 'This volume exists already'}</legend>
-            {MODES.map((each) => (
-              <Radio
-                key={each.mode}
-                name="mode"
-                label={each.label}
-                hint={each.hint}
-                checked={mode === each.mode}
-                onChange={() => agree({ mode: each.mode })}
-              />
-            ))}
-          </fieldset>
+          <ModeChoice
+            legend={volume ? 'What it holds now' : 'This volume exists already'}
+            value={mode}
+            onChange={(chosen) => agree({ mode: chosen })}
+          />
           {running.length > 0 && !stop && (
             <Callout tone="warn" title="A volume cannot be restored while containers run on it." />
           )}
@@ -102,16 +86,8 @@ export function RestoreDialog({ volume, onClose }: { volume?: Volume; onClose: (
           />
         </>
       )}
-      {!exists && driver !== 'local' && (
-        <Callout tone="warn" title="The archive records a driver and options.">
-          <p className="mono">{printable(driver)}</p>
-          <Checkbox
-            label="Use them for the new volume"
-            hint="The files would be written to that place. Otherwise it is a plain local volume."
-            checked={acceptDriver}
-            onChange={({ target }) => agree({ acceptDriver: target.checked })}
-          />
-        </Callout>
+      {!exists && (
+        <DriverChoice driver={driver} checked={acceptDriver} onChange={(checked) => agree({ acceptDriver: checked })} />
       )}
     </ConfirmDialog>
   );

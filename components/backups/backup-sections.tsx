@@ -6,6 +6,7 @@ import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { FilterBar, FilterToggle, NoMatches } from '@/components/ui/filters';
 import { SearchInput } from '@/components/ui/form';
+import { lazyDialog } from '@/components/ui/lazy-dialog';
 import { Section, Stack } from '@/components/ui/page';
 import { EmptyState, ErrorState, Loading } from '@/components/ui/states';
 import { useUrlFlag, useUrlState } from '@/components/ui/use-url-state';
@@ -15,8 +16,9 @@ import { matchesText } from '@/lib/filter';
 import { BackupDialog } from './backup-dialog';
 import { BackupTable } from './backup-table';
 import { useBackups, useSchedules } from './queries';
-import { ScheduleDialog } from './schedule-dialog';
 import { ScheduleTable } from './schedule-table';
+
+const ScheduleDialog = lazyDialog(async () => (await import('./schedule-dialog')).ScheduleDialog);
 
 function Schedules({ volume }: { volume?: string }): ReactNode {
   const host = useHost();

@@ -5,6 +5,7 @@ import { useSession } from '@/components/session/use-api';
 import { useDownload } from '@/components/session/use-download';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
+import { lazyDialog } from '@/components/ui/lazy-dialog';
 import { VolumeLink } from '@/components/ui/links';
 import { Menu, MenuItem, MenuSeparator } from '@/components/ui/menu';
 import { RelativeTime } from '@/components/ui/relative-time';
@@ -15,7 +16,8 @@ import { formatBytes, formatCount, formatList, pluralize, printable } from '@/li
 import { formatDateTime } from '@/lib/time';
 import { CompareDialog } from './compare-dialog';
 import { backupTitle, DeleteBackupDialog } from './confirmations';
-import { RestoreBackupDialog } from './restore-backup-dialog';
+
+const RestoreBackupDialog = lazyDialog(async () => (await import('./restore-backup-dialog')).RestoreBackupDialog);
 
 const PAGE = 100;
 const DIALOGS = { compare: CompareDialog, restore: RestoreBackupDialog, delete: DeleteBackupDialog };
@@ -101,12 +103,12 @@ export function BackupTable({ backups, empty }: { backups: ListedBackup[]; empty
   const actions: Column<ListedBackup> = {
     id: 'actions',
     header: <span className="sr-only">Actions</span>,
-    width: 'w-14',
+    width: 'w-13',
     cell(backup) {
       const unusable = backup.problem !== null;
       const show = (dialog: keyof typeof DIALOGS) => () => setOpen({ dialog, backup });
       return (
-        <Menu label={`Actions for the ${backupTitle(backup)}`}>
+        <Menu inRow label={`Actions for the ${backupTitle(backup)}`}>
           <MenuItem
             icon={Download}
             disabled={unusable}

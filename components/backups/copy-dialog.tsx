@@ -9,12 +9,14 @@ import { CodeBlock } from '@/components/ui/code';
 import { ConfirmDialog, Dialog } from '@/components/ui/dialog';
 import { Checkbox, Field, Select } from '@/components/ui/form';
 import { volumeApi } from '@/components/ui/hrefs';
-import { NameField, nameProblem, StopChoice } from '@/components/volumes/choices';
+import { StopChoice } from '@/components/volumes/choices';
+import { NameField, nameProblem } from '@/components/volumes/name-field';
+import { liveWriters, runningUsers } from '@/components/volumes/stopping';
 import { KEEP_DAYS } from '@/lib/cleanup/model';
-import { namesOf, volumeUsers } from '@/lib/cleanup/plan';
+import { namesOf } from '@/lib/cleanup/plan';
 import { hostTitle, type DockerContext } from '@/lib/contexts/model';
 import type { HostSnapshot, Volume } from '@/lib/host/model';
-import { isActive, volumeTitle, volumeWriters } from '@/lib/host/relations';
+import { volumeTitle } from '@/lib/host/relations';
 
 interface CopyProps {
   volume: Volume;
@@ -38,8 +40,8 @@ function CopyForm({ volume, onClose, others }: CopyProps & { others: DockerConte
     gcTime: 0,
   });
   const taken = there.data?.volumes.some(({ name }) => name === to) ?? false;
-  const runningThere = there.data ? volumeUsers(there.data, to).filter(({ state }) => isActive(state)) : [];
-  const writers = volumeWriters(host, volume.name).filter(({ state }) => state !== 'paused');
+  const runningThere = there.data ? runningUsers(there.data, to) : [];
+  const writers = liveWriters(host, volume.name);
   const problem = nameProblem(to);
   const json = { to, toContext, replace, keep, stop: stopHere, stopTarget: stopThere };
   const start = (): void =>

@@ -2,13 +2,13 @@ import type { ReactNode } from 'react';
 import { useHost } from '@/components/host/use-host';
 import { Callout } from '@/components/ui/callout';
 import { Checkbox, Field, Input, Select } from '@/components/ui/form';
+import { liveWriters, stopObstacle } from '@/components/volumes/stopping';
 import { ARCHIVE_FORMATS, type ArchiveFormat } from '@/lib/archive/formats';
 import { LIVE_COPY_WARNING, type BackupPlan, type Selection } from '@/lib/backups/model';
 import { describeSelection, selectedVolumes } from '@/lib/backups/selection';
 import { namesOf } from '@/lib/cleanup/plan';
 import { formatList } from '@/lib/format';
-import { volumeTitle, volumeUses, volumeWriters } from '@/lib/host/relations';
-import { whyNotStoppable } from '@/lib/volumes/stopping';
+import { volumeTitle, volumeUses } from '@/lib/host/relations';
 import { useBackups } from './queries';
 
 interface PlanProps {
@@ -71,13 +71,8 @@ function SelectionField({ plan, onChange }: PlanProps): ReactNode {
 /** Offered even while nothing writes, since a schedule runs later. */
 function StopField({ plan, onChange }: PlanProps): ReactNode {
   const host = useHost();
-  const writers = [...new Set(selectedVolumes(host, plan).flatMap((name) => volumeWriters(host, name)))].filter(
-    ({ state }) => state !== 'paused',
-  );
-  const [obstacle] = writers.flatMap((container) => {
-    const reason = whyNotStoppable(host, container);
-    return reason ? `Stowage does not stop ${container.name}: ${reason}.` : [];
-  });
+  const writers = [...new Set(selectedVolumes(host, plan).flatMap((name) => liveWriters(host, name)))];
+  const obstacle = stopObstacle(host, writers);
   return (
     <>
       <Checkbox

@@ -3,12 +3,11 @@ import { useHost, useLiveState } from '@/components/host/use-host';
 import { useStartJob } from '@/components/jobs/queries';
 import { Callout } from '@/components/ui/callout';
 import { ConfirmDialog } from '@/components/ui/dialog';
-import { Checkbox, Radio } from '@/components/ui/form';
-import { KeepChoice, NameField, nameProblem, StopChoice } from '@/components/volumes/choices';
+import { DriverChoice, KeepChoice, ModeChoice, modeLabel, StopChoice } from '@/components/volumes/choices';
+import { NameField, nameProblem } from '@/components/volumes/name-field';
+import { runningUsers } from '@/components/volumes/stopping';
 import type { RestoreBackupRequest } from '@/lib/backups/schemas';
-import { volumeUsers } from '@/lib/cleanup/plan';
-import { formatList, printable } from '@/lib/format';
-import { isActive } from '@/lib/host/relations';
+import { formatList } from '@/lib/format';
 import { backupTitle, type BackupProps } from './confirmations';
 
 const UNDECIDED = { mode: 'new', stop: false, keep: true, acceptDriver: false } as const;
@@ -22,12 +21,12 @@ export function RestoreBackupDialog({ backup, onClose }: BackupProps): ReactNode
   const choose = (change: Partial<RestoreBackupRequest>): void => setRequest({ ...request, ...change });
   // The volume that this very restore creates is not in its way.
   const exists = !(restore.isPending && mode === 'new') && host.volumes.some(({ name }) => name === volume);
-  const running = volumeUsers(host, volume).filter(({ state }) => isActive(state));
+  const running = runningUsers(host, volume);
   const problem = nameProblem(volume);
   return (
     <ConfirmDialog
       title={`Restore the ${backupTitle(backup)}`}
-      confirmLabel={exists ? { new: 'Restore', replace: 'Replace', merge: 'Merge' }[mode] : 'Restore'}
+      confirmLabel={modeLabel(exists ? mode : undefined)}
       danger={exists && mode !== 'new'}
       onClose={onClose}
       onConfirm={() =>
@@ -52,23 +51,11 @@ export function RestoreBackupDialog({ backup, onClose }: BackupProps): ReactNode
       />
       {exists ? (
         <>
-          <fieldset className="grid gap-2">
-            <legend className="mb-2 font-medium">It exists. Give another name, or choose:</legend>
-            <Radio
-              name="mode"
-              label="Replace"
-              hint="It will hold exactly what the backup holds."
-              checked={mode === 'replace'}
-              onChange={() => choose({ mode: 'replace' })}
-            />
-            <Radio
-              name="mode"
-              label="Merge"
-              hint="Files that the backup does not have stay."
-              checked={mode === 'merge'}
-              onChange={() => choose({ mode: 'merge' })}
-            />
-          </fieldset>
+          <ModeChoice
+            legend="It exists. Give another name, or choose:"
+            value={mode}
+            onChange={(chosen) => choose({ mode: chosen })}
+          />
           <StopChoice containers={running} checked={stop} onChange={(checked) => choose({ stop: checked })} />
           <KeepChoice
             bytes={sizes.get(volume)?.bytes ?? null}
@@ -79,12 +66,11 @@ export function RestoreBackupDialog({ backup, onClose }: BackupProps): ReactNode
       ) : (
         <p className="text-muted">It is created, with the labels that the backup records.</p>
       )}
-      {!exists && backup.driver !== 'local' && (
-        <Checkbox
-          label={`Create it with the driver ${printable(backup.driver)}`}
-          hint="The files would be written to that place. Otherwise it is a plain local volume."
+      {!exists && (
+        <DriverChoice
+          driver={backup.driver}
           checked={acceptDriver}
-          onChange={({ target }) => choose({ acceptDriver: target.checked })}
+          onChange={(checked) => choose({ acceptDriver: checked })}
         />
       )}
     </ConfirmDialog>

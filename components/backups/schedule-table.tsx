@@ -2,6 +2,7 @@ import { CirclePause, CirclePlay, Pencil, Play, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useSession } from '@/components/session/use-api';
 import { Badge } from '@/components/ui/badge';
+import { lazyDialog } from '@/components/ui/lazy-dialog';
 import { ProjectLink, VolumeLink } from '@/components/ui/links';
 import { Menu, MenuItem, MenuSeparator } from '@/components/ui/menu';
 import { RelativeTime } from '@/components/ui/relative-time';
@@ -12,7 +13,8 @@ import { describeSelection } from '@/lib/backups/selection';
 import { printable } from '@/lib/format';
 import { DeleteScheduleDialog, RunDialog } from './confirmations';
 import { useBackupChange } from './queries';
-import { ScheduleDialog } from './schedule-dialog';
+
+const ScheduleDialog = lazyDialog(async () => (await import('./schedule-dialog')).ScheduleDialog);
 
 const TONES = { running: 'accent', done: 'ok', failed: 'danger' } as const;
 
@@ -86,7 +88,7 @@ const COLUMNS: Column<ScheduleStatus>[] = [
       </>
     ),
   },
-  { id: 'last', header: 'Last run', width: 'w-1/3 @lg:w-1/4', cell: (schedule) => <LastRun schedule={schedule} /> },
+  { id: 'last', header: 'Last run', width: 'w-1/4', cell: (schedule) => <LastRun schedule={schedule} /> },
 ];
 
 export function ScheduleTable({ schedules }: { schedules: ScheduleStatus[] }): ReactNode {
@@ -97,11 +99,11 @@ export function ScheduleTable({ schedules }: { schedules: ScheduleStatus[] }): R
   const actions: Column<ScheduleStatus> = {
     id: 'actions',
     header: <span className="sr-only">Actions</span>,
-    width: 'w-14',
+    width: 'w-13',
     cell(schedule) {
       const path = `/api/schedules/${schedule.id}`;
       return (
-        <Menu label={`Actions for the schedule of ${describeSelection(schedule)}`}>
+        <Menu inRow label={`Actions for the schedule of ${describeSelection(schedule)}`}>
           <MenuItem icon={Play} onSelect={() => setOpen({ dialog: 'run', schedule })}>
             Run now…
           </MenuItem>

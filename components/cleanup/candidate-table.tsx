@@ -46,11 +46,7 @@ export function CandidateTable<Row extends VolumeCandidate | NetworkCandidate>({
     header: 'Name, and why it is unused',
     cell: (row) => (
       <>
-        <AppLink
-          href={hrefOf(row.name)}
-          title={row.name}
-          className="mr-2 font-medium underline-offset-2 hover:text-accent hover:underline"
-        >
+        <AppLink href={hrefOf(row.name)} title={row.name} className="mr-2 font-medium quiet-link">
           {shortName(row.name)}
         </AppLink>
         {'anonymous' in row && row.anonymous && <Badge>anonymous</Badge>}

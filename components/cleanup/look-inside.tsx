@@ -1,5 +1,5 @@
-import { File, Folder } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { EntryIcon, FileName } from '@/components/files/entry-name';
 import { useSourceQuery } from '@/components/files/queries';
 import { buttonClass } from '@/components/ui/button';
 import { Dialog } from '@/components/ui/dialog';
@@ -9,7 +9,7 @@ import { RelativeTime } from '@/components/ui/relative-time';
 import { ErrorState, Loading } from '@/components/ui/states';
 import { Table, type Column } from '@/components/ui/table';
 import type { FileEntry, FolderPage } from '@/lib/files/model';
-import { formatBytes, printable } from '@/lib/format';
+import { formatBytes } from '@/lib/format';
 import { shortName } from './item-name';
 
 const SHOWN = 50;
@@ -18,10 +18,12 @@ const COLUMNS: Column<FileEntry>[] = [
   {
     id: 'name',
     header: 'Name',
-    cell: ({ name, type }) => (
-      <span className="flex items-start gap-2">
-        {type === 'directory' ? <Folder className="mt-0.5 text-accent" /> : <File className="mt-0.5 text-muted" />}
-        {printable(name)}
+    cell: (entry) => (
+      <span className="flex items-center gap-2">
+        <EntryIcon entry={entry} />
+        <span className="truncate">
+          <FileName name={entry.name} />
+        </span>
       </span>
     ),
   },
@@ -32,7 +34,7 @@ const COLUMNS: Column<FileEntry>[] = [
     align: 'right',
     cell: ({ size, type }) => type === 'file' && formatBytes(size),
   },
-  { id: 'time', header: 'Changed', width: 'w-28', cell: ({ mtime }) => <RelativeTime time={mtime} /> },
+  { id: 'time', header: 'Modified', width: 'w-28', cell: ({ mtime }) => <RelativeTime time={mtime} /> },
 ];
 
 /** A volume's top folder, without leaving the page and its selection. */

@@ -1,10 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import { useHost } from '@/components/host/use-host';
 import { useStartJob } from '@/components/jobs/queries';
 import { ConfirmDialog } from '@/components/ui/dialog';
 import { KeepChoice } from '@/components/volumes/choices';
 import type { CleanupPlan } from '@/lib/cleanup/plan';
-import { hostTitle } from '@/lib/contexts/model';
 import { formatList, pluralize } from '@/lib/format';
 import { ItemName } from './item-name';
 
@@ -28,14 +26,13 @@ export function RemovalDialog({
   onStarted: (job: string) => void;
   onClose: () => void;
 }): ReactNode {
-  const { engine } = useHost();
   const remove = useStartJob();
   const [keep, setKeep] = useState(true);
   const volumes = selection.volumes.map(({ name, createdAt }) => ({ name, createdAt }));
   const networks = selection.networks.map(({ name, id }) => ({ name, id }));
   return (
     <ConfirmDialog
-      title={`Remove ${describeSelection(selection)} from ${hostTitle(engine)}?`}
+      title={`Remove ${describeSelection(selection)}?`}
       confirmLabel="Remove"
       danger
       onClose={onClose}

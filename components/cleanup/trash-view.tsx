@@ -1,7 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import { Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { useHost } from '@/components/host/use-host';
 import { useApi, useSession } from '@/components/session/use-api';
 import { Button, IconButton } from '@/components/ui/button';
 import { Code } from '@/components/ui/code';
@@ -11,7 +10,6 @@ import { RelativeTime } from '@/components/ui/relative-time';
 import { EmptyState, ErrorState, Loading } from '@/components/ui/states';
 import { Table, type Column } from '@/components/ui/table';
 import { KEEP_DAYS, type TrashItem } from '@/lib/cleanup/model';
-import { hostTitle } from '@/lib/contexts/model';
 import { formatBytes, pluralize } from '@/lib/format';
 import { ItemName, shortName } from './item-name';
 import { useTrash } from './queries';
@@ -111,7 +109,7 @@ export function TrashView(): ReactNode {
 
 function EmptyDialog({ items, onClose }: { items: TrashItem[]; onClose: () => void }): ReactNode {
   const api = useApi();
-  const { engine } = useHost();
+
   const { refetch } = useTrash();
   const empty = useMutation({
     mutationFn: () => api.post('/api/trash/empty', { ids: items.map(({ id }) => id) }),
@@ -119,7 +117,7 @@ function EmptyDialog({ items, onClose }: { items: TrashItem[]; onClose: () => vo
   });
   return (
     <ConfirmDialog
-      title={`Delete ${pluralize(items.length, 'safety copy', 'safety copies')} from ${hostTitle(engine)}?`}
+      title={`Delete ${pluralize(items.length, 'safety copy', 'safety copies')}?`}
       confirmLabel="Delete for good"
       danger
       onClose={onClose}

@@ -4,16 +4,11 @@ import { useLiveState } from '@/components/host/use-host';
 import { isRunning, useJobs, useStartJob } from '@/components/jobs/queries';
 import { useSession } from '@/components/session/use-api';
 import { Button } from '@/components/ui/button';
-import { ConfirmDialog } from '@/components/ui/dialog';
-import { Radio } from '@/components/ui/form';
-import { NameField, nameProblem, StopChoice } from '@/components/volumes/choices';
-import type { TrashItem } from '@/lib/cleanup/model';
-import { volumeUsers } from '@/lib/cleanup/plan';
+import { lazyDialog } from '@/components/ui/lazy-dialog';
 import type { UndoRequest } from '@/lib/cleanup/schemas';
-import { hostTitle } from '@/lib/contexts/model';
-import type { HostSnapshot } from '@/lib/host/model';
-import { isActive } from '@/lib/host/relations';
 import { useTrash } from './queries';
+
+const UndoDialog = lazyDialog(async () => (await import('./undo-dialog')).UndoDialog);
 
 /** One click, unless something has the name now. Draws nothing once the copy has left the trash. */
 export function UndoButton({ id, label, onStarted }: { id: string; label: string; onStarted?: () => void }): ReactNode {
@@ -58,52 +53,5 @@ export function UndoButton({ id, label, onStarted }: { id: string; label: string
         />
       )}
     </>
-  );
-}
-
-interface UndoDialogProps {
-  host: HostSnapshot;
-  item: TrashItem;
-  taken: boolean;
-  busy: boolean;
-  error: unknown;
-  onStart: (request: Partial<UndoRequest>) => void;
-  onClose: () => void;
-}
-
-function UndoDialog({ host, item, taken, onStart, ...dialog }: UndoDialogProps): ReactNode {
-  const mayReplace = taken && item.cause !== 'removed';
-  const [inPlace, setInPlace] = useState(mayReplace);
-  const [as, setAs] = useState(taken ? `${item.name}-earlier` : item.name);
-  const [stop, setStop] = useState(false);
-  const running = volumeUsers(host, item.name).filter(({ state }) => isActive(state));
-  const problem = nameProblem(as, item.kind === 'volume' ? host : undefined);
-  return (
-    <ConfirmDialog
-      {...dialog}
-      title={`Bring back ${item.name} on ${hostTitle(host.engine)}`}
-      confirmLabel="Bring back"
-      onConfirm={() => onStart(inPlace ? { stop } : { as })}
-      disabled={inPlace ? running.length > 0 && !stop : problem !== undefined}
-    >
-      {mayReplace && (
-        <div className="grid gap-2">
-          <Radio
-            name="where"
-            label="In place of what it holds now"
-            hint="That goes to the trash in turn."
-            checked={inPlace}
-            onChange={() => setInPlace(true)}
-          />
-          <Radio name="where" label="As a new volume" checked={!inPlace} onChange={() => setInPlace(false)} />
-        </div>
-      )}
-      {taken && !mayReplace && <p>Another {item.kind} has that name now, and stays as it is.</p>}
-      {inPlace ? (
-        <StopChoice containers={running} checked={stop} onChange={setStop} />
-      ) : (
-        <NameField label="Name" value={as} onChange={setAs} problem={problem} />
-      )}
-    </ConfirmDialog>
   );
 }

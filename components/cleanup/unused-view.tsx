@@ -70,19 +70,23 @@ export function UnusedView({ plan }: { plan: CleanupPlan }): ReactNode {
     {
       id: 'size',
       header: 'Size',
-      width: 'w-22',
+      width: 'w-16 @lg:w-22',
       align: 'right',
-      cell: ({ name, dataStays }) => <SizeText size={sizes.get(name)} expected={!dataStays} />,
+      cell: ({ name, dataStays }) => (
+        <span className="-ml-4 whitespace-nowrap">
+          <SizeText size={sizes.get(name)} expected={!dataStays} />
+        </span>
+      ),
     },
     {
       id: 'look',
       header: <span className="sr-only">Look inside</span>,
-      width: 'w-12',
+      width: 'w-9 @lg:w-12',
       cell: ({ name }) => (
         <IconButton
           size="sm"
           icon={Eye}
-          className="-my-1"
+          className="-my-1 @max-lg:-ml-3"
           label={`Look inside ${shortName(name)}`}
           onClick={() => setPeeking(name)}
         />

@@ -6,7 +6,7 @@ import { FileName, PathLink } from './entry-name';
 export function Breadcrumbs({ root, path }: { root: string; path: string }): ReactNode {
   const segments = pathSegments(path);
   return (
-    <nav aria-label="Path" className="min-w-0 flex-[1_1_12rem]">
+    <nav aria-label="Path" className="min-w-0 flex-[1_1_10rem]">
       <ol className="flex min-h-8 flex-wrap items-center gap-x-1.5 text-[14px]">
         {[root, ...segments].map((name, depth) => (
           <li key={depth} className="flex max-w-full min-w-0 gap-1.5">

@@ -29,7 +29,7 @@ export function FileBrowser({ source }: { source: FileSource }): ReactNode {
   // Unsaved text, and a log that is being rotated, outlast their file.
   const failure = details && (view === 'edit' || view === 'follow') ? null : error;
   return (
-    <div ref={frame} tabIndex={-1} className="outline-none">
+    <div ref={frame}>
       <div className="mb-3 flex flex-wrap items-start gap-2">
         <Breadcrumbs root={source.label} path={path} />
         <div className="flex flex-wrap gap-2">

@@ -21,7 +21,7 @@ function NameCell({ source, entry }: { source: FileSource; entry: FileEntry }): 
         path={entry.path}
         title={printable(entry.name)}
         onClick={() => remember(entry)}
-        className="truncate py-1 underline-offset-2 hover:text-accent hover:underline"
+        className="truncate py-1 quiet-link"
       >
         <FileName name={entry.name} />
       </PathLink>

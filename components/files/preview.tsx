@@ -1,5 +1,5 @@
 import { File, Pencil } from 'lucide-react';
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, useRef, useState, type ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { Segmented } from '@/components/ui/segmented';
 import { EmptyState, ErrorState, Loading } from '@/components/ui/states';
@@ -37,6 +37,14 @@ export function Preview({ source, file, link }: { source: FileSource; file: File
   const isEditing = canEdit && (wanted === 'edit' || hasDraft);
   const isTooLarge = file.size > MAX_EDIT_BYTES;
 
+  const editButton = useRef<HTMLButtonElement>(null);
+  const wasEditing = useRef(isEditing);
+  useEffect(() => {
+    const isUnclaimed = document.activeElement?.contains(editButton.current);
+    if (wasEditing.current && !isEditing && isUnclaimed) editButton.current?.focus();
+    wasEditing.current = isEditing;
+  }, [isEditing]);
+
   const body = (): ReactNode => {
     if (isEditing) return <Editor source={source} file={file} />;
     if (!head || !view)
@@ -58,6 +66,7 @@ export function Preview({ source, file, link }: { source: FileSource; file: File
             {canEdit && encoding && (
               <Button
                 size="sm"
+                ref={editButton}
                 icon={Pencil}
                 className="text-ink"
                 disabled={isTooLarge}

@@ -4,18 +4,18 @@ import { pathSegments } from '@/lib/files/path';
 
 export const tidyPath = (typed: string): string => `/${pathSegments(typed).join('/')}`;
 
-/** `?path=`, and a ref for the element that shows it, which must be able to take the focus. */
+/** `?path=`, and a ref for the element that shows it. */
 export function useOpenPath(): { path: string; frame: RefObject<HTMLDivElement | null> } {
   const [typedPath] = useUrlState('path', '/');
   const path = tidyPath(typedPath);
   const frame = useRef<HTMLDivElement>(null);
 
-  // The link that was followed is gone: the keyboard carries on from here, and not from the top of the page.
+  // Another path is read from its top.
   const shownPath = useRef(path);
   useEffect(() => {
     if (shownPath.current === path || !frame.current) return;
     shownPath.current = path;
-    if (document.activeElement === document.body) frame.current.focus({ preventScroll: true });
+
     if (frame.current.getBoundingClientRect().top < 0) scrollTo({ top: 0 });
   }, [path]);
   return { path, frame };

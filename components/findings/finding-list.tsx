@@ -24,6 +24,7 @@ interface RowOptions {
 function FindingRow({ finding, dismissed, brief, on }: RowOptions & { finding: Finding }): ReactNode {
   const { readOnly } = useSession();
   const dismissal = useDismissal();
+
   const { id, severity, title, message, fix, about } = finding;
   return (
     <li className="grid grid-cols-1 gap-1 px-3 py-2.5 wrap-anywhere">
@@ -39,7 +40,7 @@ function FindingRow({ finding, dismissed, brief, on }: RowOptions & { finding: F
             busy={dismissal.isPending}
             onClick={() => dismissal.mutate({ ids: [id], dismissed: !dismissed })}
           >
-            {dismissed ? 'Bring back' : 'Dismiss'}
+            <span className="max-sm:sr-only">{dismissed ? 'Bring back' : 'Dismiss'}</span>
           </Button>
         )}
       </div>

@@ -38,7 +38,7 @@ function FilteredFindings({ report, isChecking }: { report: FindingsReport; isCh
   return (
     <div>
       <FilterBar shown={shown.length} total={all.length} noun="finding">
-        <SearchInput label="Filter findings" value={text} onChange={setText} />
+        <SearchInput label="Filter findings" value={text} onChange={setText} className="w-full sm:w-64" />
         <Select aria-label="Severity" value={severity} onChange={({ target }) => setSeverity(target.value)}>
           <option value="">All severities</option>
           {SEVERITIES.map((each) => (

@@ -1,5 +1,6 @@
 import { Box, Boxes, Database, Network } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { shortName } from '@/components/cleanup/item-name';
 import { containerHref, networkHref, volumeHref } from '@/components/ui/hrefs';
 import { AppLink } from '@/components/ui/links';
 import type { Subject } from '@/lib/findings/model';
@@ -20,15 +21,12 @@ export function SubjectLinks({ about }: { about: Subject[] }): ReactNode {
     <div className="flex flex-wrap gap-x-3 gap-y-1 text-xs text-muted">
       {about.slice(0, MOST).map(({ kind, name }) => {
         const { icon: Icon, href } = KINDS[kind];
-        const label = /^[0-9a-f]{64}$/.test(name) ? name.slice(0, 12) : name;
+        const label = shortName(name);
         return (
           <span key={`${kind} ${name}`} title={`The ${kind} ${name}`} className="flex min-w-0 items-center gap-1">
             <Icon className="size-3.5" />
             {href ? (
-              <AppLink
-                href={href(name)}
-                className="truncate py-1 font-medium text-ink hover:text-accent hover:underline"
-              >
+              <AppLink href={href(name)} className="truncate py-1 font-medium text-ink quiet-link">
                 {label}
               </AppLink>
             ) : (

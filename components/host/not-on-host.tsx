@@ -7,6 +7,7 @@ import { EmptyState } from '@/components/ui/states';
 export function NotOnHost({ kind, name }: { kind: 'volume' | 'container' | 'network'; name: string }): ReactNode {
   return (
     <EmptyState
+      isPage
       icon={SearchX}
       title={`There is no ${kind} named ${name}`}
       action={

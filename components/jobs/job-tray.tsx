@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { UndoButton } from '@/components/cleanup/undo-button';
 import { useLiveState } from '@/components/host/use-host';
 import { buttonClass, IconButton } from '@/components/ui/button';
@@ -61,16 +61,20 @@ function TrayItem({ job, onDismiss }: { job: Job; onDismiss: () => void }): Reac
   const made = useLiveState().host?.volumes.find(({ name }) => name === result?.volume && !result.context);
   const uneventful =
     (state === 'done' || state === 'cancelled') && kind !== 'recovery' && notes.length === 0 && !result?.trashId;
-  const [lingered, setLingered] = useState(false);
+  const [isAttended, setAttended] = useState(false);
+  const dismiss = useEffectEvent(onDismiss);
   useEffect(() => {
-    const timer = uneventful ? setTimeout(() => setLingered(true), LINGER_MS) : undefined;
+    const timer = uneventful && !isAttended ? setTimeout(() => dismiss(), LINGER_MS) : undefined;
     return () => clearTimeout(timer);
-  }, [uneventful]);
-  useEffect(() => {
-    if (lingered) onDismiss();
-  }, [lingered, onDismiss]);
+  }, [uneventful, isAttended]);
   return (
-    <div className="flex items-start gap-2.5 p-3">
+    <div
+      className="flex items-start gap-2.5 p-3"
+      onPointerEnter={() => setAttended(true)}
+      onPointerLeave={() => setAttended(false)}
+      onFocus={() => setAttended(true)}
+      onBlur={() => setAttended(false)}
+    >
       <JobMark job={job} />
       <div className="grid min-w-0 flex-1 grid-cols-1 gap-1.5">
         <p className="font-medium wrap-anywhere">{printable(title)}</p>

@@ -8,7 +8,7 @@ import { mountKey, type MountRow } from '@/lib/mounts/rows';
 import type { Outcome } from '@/lib/mounts/survival';
 import { describeTmpfsSize } from '@/lib/mounts/tmpfs';
 
-const PATH_LINK = 'mono underline-offset-2 hover:text-accent hover:underline';
+const PATH_LINK = 'mono quiet-link';
 
 export const KIND_NAMES: Record<string, string> = {
   named: 'named volume',

@@ -9,17 +9,6 @@ import { mountKey, type MountRow } from '@/lib/mounts/rows';
 import { SURVIVAL_EVENTS, survivalOf } from '@/lib/mounts/survival';
 import { describeKind, describeOptions, DestinationLink, FateBadge, MountSource } from './mount-cells';
 
-function TwoLines({ note, children }: { note: string; children: ReactNode }): ReactNode {
-  return (
-    <>
-      {children}
-      <p className="truncate text-xs text-muted" title={note}>
-        {note}
-      </p>
-    </>
-  );
-}
-
 const CONTAINER: Column<GroupedRow> = {
   id: 'container',
   header: 'Container',
@@ -31,19 +20,12 @@ const SOURCE: Column<GroupedRow> = {
   id: 'source',
   header: 'Source',
   cell: (row) => (
-    <TwoLines note={describeKind(row)}>
+    <>
       <MountSource mount={row.mount} />
-    </TwoLines>
-  ),
-};
-
-const DESTINATION: Column<GroupedRow> = {
-  id: 'destination',
-  header: 'Path in container',
-  cell: (row) => (
-    <TwoLines note={describeOptions(row)}>
-      <DestinationLink row={row} />
-    </TwoLines>
+      <p className="truncate text-xs text-muted" title={describeKind(row)}>
+        {describeKind(row)}
+      </p>
+    </>
   ),
 };
 
@@ -54,23 +36,32 @@ function leading(column: Column<GroupedRow>, name: (row: GroupedRow) => string):
   return { ...column, cell };
 }
 
-/** A narrow table has no column for the container, so it goes under the path. */
-const DESTINATION_WITH_CONTAINER: Column<GroupedRow> = {
-  ...DESTINATION,
+/** A narrow table lacks a column, so what that would name goes under the path. */
+const destination = (unseen: (row: GroupedRow) => string): Column<GroupedRow> => ({
+  id: 'destination',
+  header: 'Path in container',
   cell: (row) => (
     <>
       <DestinationLink row={row} />
-      <p className="truncate text-xs text-muted">
-        <span className="@lg:hidden">{row.container.name} · </span>
+      <p className="truncate text-xs text-muted" title={describeOptions(row)}>
+        <span className="@lg:hidden">{printable(unseen(row))} · </span>
         {describeOptions(row)}
       </p>
     </>
   ),
-};
+});
 
 const COLUMNS: Record<Grouping, Column<GroupedRow>[]> = {
-  container: [leading(CONTAINER, ({ container }) => container.name), DESTINATION, { ...SOURCE, showFrom: 'sm' }],
-  source: [leading(SOURCE, ({ mount }) => mount.source), { ...CONTAINER, showFrom: 'sm' }, DESTINATION_WITH_CONTAINER],
+  container: [
+    leading(CONTAINER, ({ container }) => container.name),
+    destination(({ mount }) => mount.source || mount.type),
+    { ...SOURCE, showFrom: 'sm' },
+  ],
+  source: [
+    leading(SOURCE, ({ mount }) => mount.source),
+    { ...CONTAINER, showFrom: 'sm' },
+    destination(({ container }) => container.name),
+  ],
 };
 
 const FATE_WIDTHS = { restart: 'w-24', remove: 'w-24', composeDown: 'w-34' };

@@ -1,17 +1,15 @@
 import { Plus, Unplug } from 'lucide-react';
-import dynamic from 'next/dynamic';
 import { useState, type ReactNode } from 'react';
 import { useSession } from '@/components/session/use-api';
 import { Button, IconButton, type ButtonProps } from '@/components/ui/button';
+import { lazyDialog } from '@/components/ui/lazy-dialog';
 import type { Column } from '@/components/ui/table';
 import type { Membership } from '@/lib/host/relations';
 import { whyFixed } from '@/lib/networks/joining';
 import type { MembershipRequest } from './membership-dialog';
 
 // The dialog brings the whole prediction with it.
-const MembershipDialog = dynamic(async () => (await import('./membership-dialog')).MembershipDialog, {
-  loading: () => null,
-});
+const MembershipDialog = lazyDialog(async () => (await import('./membership-dialog')).MembershipDialog);
 
 type ConnectProps = Omit<MembershipRequest, 'action'> & Pick<ButtonProps, 'variant' | 'icon'> & { label: string };
 

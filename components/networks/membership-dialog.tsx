@@ -5,13 +5,13 @@ import { useApi } from '@/components/session/use-api';
 import { Callout } from '@/components/ui/callout';
 import { ConfirmDialog } from '@/components/ui/dialog';
 import { Field, Input, Select } from '@/components/ui/form';
+import { networkApi } from '@/components/ui/hrefs';
 import { networksOf } from '@/lib/host/neighbours';
 import { findContainer } from '@/lib/host/relations';
 import { effectsOf } from '@/lib/networks/effects';
 import { takesContainers, whyNot, type MembershipChange } from '@/lib/networks/joining';
 import { aliasProblem } from '@/lib/networks/rules';
 import { MembershipEffects } from './membership-effects';
-import { networkApi, OnHost } from './network-actions';
 
 export interface MembershipRequest {
   action: MembershipChange['action'];
@@ -70,7 +70,6 @@ export function MembershipDialog({ request, onClose }: { request: MembershipRequ
         <>
           {connecting ? 'Connect' : 'Disconnect'} {request.container ?? 'a container'} {connecting ? 'to' : 'from'}{' '}
           {request.network ?? 'a network'}
-          <OnHost />
         </>
       }
       confirmLabel={connecting ? 'Connect' : 'Disconnect'}

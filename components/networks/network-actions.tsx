@@ -7,17 +7,11 @@ import { useApi, useSession } from '@/components/session/use-api';
 import { Button } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/dialog';
 import { Checkbox, Field, Input } from '@/components/ui/form';
-import { networkHref } from '@/components/ui/hrefs';
+import { networkApi, networkHref } from '@/components/ui/hrefs';
 import { useHref } from '@/components/ui/links';
+import { KEEP_DAYS } from '@/lib/cleanup/model';
 import type { Network } from '@/lib/host/model';
 import { nameProblem, removalProblem, subnetProblem } from '@/lib/networks/rules';
-
-export const networkApi = (name: string): string => `/api/networks/${encodeURIComponent(name)}`;
-
-export function OnHost(): ReactNode {
-  const { context, hostname } = useHost().engine;
-  return <span className="font-normal text-muted"> on {context === 'default' ? hostname : context}</span>;
-}
 
 function CreateNetworkDialog({ onClose }: { onClose: () => void }): ReactNode {
   const [host, api, router, href] = [useHost(), useApi(), useRouter(), useHref()];
@@ -34,12 +28,7 @@ function CreateNetworkDialog({ onClose }: { onClose: () => void }): ReactNode {
   const badSubnet = subnet.includes('/') && !busy ? subnetProblem(host, subnet.trim()) : undefined;
   return (
     <ConfirmDialog
-      title={
-        <>
-          Create a network
-          <OnHost />
-        </>
-      }
+      title="New network"
       confirmLabel="Create"
       disabled={!name || Boolean(badName ?? badSubnet)}
       busy={busy}
@@ -69,7 +58,7 @@ export function CreateNetworkButton(): ReactNode {
   return (
     <>
       <Button icon={Plus} onClick={() => setOpen(true)}>
-        Create network
+        New network
       </Button>
       {open && <CreateNetworkDialog onClose={() => setOpen(false)} />}
     </>
@@ -85,12 +74,7 @@ function RemoveNetworkDialog({ network, onClose }: { network: Network; onClose: 
   const problem = removalProblem(host, network);
   return (
     <ConfirmDialog
-      title={
-        <>
-          Remove {network.name}
-          <OnHost />
-        </>
-      }
+      title={`Remove ${network.name}?`}
       confirmLabel="Remove"
       danger
       disabled={Boolean(problem)}
@@ -99,7 +83,9 @@ function RemoveNetworkDialog({ network, onClose }: { network: Network; onClose: 
       onConfirm={() => remove.mutate()}
       onClose={onClose}
     >
-      {!problem && <p>No container needs it, running or stopped. Its settings stay in the trash for seven days.</p>}
+      {!problem && (
+        <p>No container needs it, running or stopped. Its settings stay in the trash for {KEEP_DAYS} days.</p>
+      )}
     </ConfirmDialog>
   );
 }
@@ -110,7 +96,7 @@ export function RemoveNetworkButton({ network }: { network: Network }): ReactNod
   return (
     <>
       <Button icon={Trash2} onClick={() => setOpen(true)}>
-        Remove
+        <span className="max-sm:sr-only">Remove</span>
       </Button>
       {open && <RemoveNetworkDialog network={network} onClose={() => setOpen(false)} />}
     </>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { AppLink, VolumeLink } from '@/components/ui/links';
 import { Section } from '@/components/ui/page';
+import { ShareBar } from '@/components/ui/states';
 import { Table, type Column } from '@/components/ui/table';
 import { SizeText } from '@/components/volumes/volume-size';
 import { isPlainVolume } from '@/lib/host/relations';
@@ -27,12 +28,7 @@ const columnsFor = (largest: number): Column<VolumeRow>[] => [
     align: 'right',
     cell: ({ volume, size }) => (
       <div className="flex items-center gap-2">
-        <div className="h-1.5 flex-1 rounded-full bg-hover @max-lg:hidden">
-          <div
-            className="h-full rounded-full bg-accent"
-            style={{ width: `${(100 * (size?.bytes ?? 0)) / largest}%` }}
-          />
-        </div>
+        <ShareBar part={(size?.bytes ?? 0) / largest} className="@max-lg:hidden" />
         <span className="w-18">
           <SizeText size={size} expected={isPlainVolume(volume)} />
         </span>
@@ -47,7 +43,7 @@ export function LargestVolumes({ volumes }: { volumes: VolumeRow[] }): ReactNode
     <Section
       title="Largest volumes"
       actions={
-        <AppLink href="/volumes?sort=size&order=desc" className="text-accent hover:underline">
+        <AppLink href="/volumes?sort=size&order=desc" className="link">
           All by size
         </AppLink>
       }

@@ -35,7 +35,7 @@ function projectsOf(host: HostSnapshot, volumes: VolumeRow[]): Project[] {
 }
 
 const linkTo = (list: string, project: string, text: ReactNode): ReactNode => (
-  <AppLink href={list} params={{ project }} className="underline-offset-2 hover:text-accent hover:underline">
+  <AppLink href={list} params={{ project }} className="quiet-link">
     {text}
   </AppLink>
 );

@@ -14,7 +14,7 @@ const MOVES: Record<string, [number, number]> = {
   ArrowRight: [0, 1],
 };
 
-/** The table is one stop for Tab; the arrows move within it, over the empty diagonal. */
+/** Tab stops at the first cell and the chosen one; the arrows move between them all, over the empty diagonal. */
 function moveBetweenCells(event: KeyboardEvent<HTMLTableElement>): void {
   const move = MOVES[event.key];
   const cell = event.target instanceof HTMLButtonElement && event.target.closest('td');
@@ -35,6 +35,8 @@ export function MatrixTable({ containers }: { containers: Container[] }): ReactN
   );
   const open = (from: string, to: string): void => {
     setUrlParams({ from, to, port: null }, 'push');
+    // The explanation is at the top of the page, and the keyboard goes with the view.
+    document.querySelector('main')?.focus({ preventScroll: true });
     scrollTo({ top: 0 });
   };
   return (
@@ -66,6 +68,7 @@ export function MatrixTable({ containers }: { containers: Container[] }): ReactN
               {containers.map((to, column) => {
                 const pair = pairs[row]?.[column];
                 if (!pair) return <td key={to.id} className="border-l bg-surface" />;
+                const isChosen = from.name === chosenFrom && pair.to === chosenTo;
                 const label = `${from.name} to ${to.name}: ${REACH_WORDS[pair.reach]}`;
                 return (
                   <td key={to.id} className="border-l p-0">
@@ -73,11 +76,11 @@ export function MatrixTable({ containers }: { containers: Container[] }): ReactN
                       type="button"
                       aria-label={label}
                       title={label}
-                      tabIndex={row === 0 && column === 1 ? 0 : -1}
+                      tabIndex={isChosen || (row === 0 && column === 1) ? 0 : -1}
                       onClick={() => open(from.name, pair.to)}
                       className={clsx(
                         'grid h-8 w-9 place-items-center hover:bg-hover',
-                        from.name === chosenFrom && pair.to === chosenTo && 'ring-2 ring-accent ring-inset',
+                        isChosen && 'ring-2 ring-accent ring-inset',
                       )}
                     >
                       <ReachMark reach={pair.reach} className="size-6" />

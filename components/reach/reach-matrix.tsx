@@ -8,6 +8,7 @@ import type { Container, HostSnapshot } from '@/lib/host/model';
 import { networksOf } from '@/lib/host/neighbours';
 import { findContainer } from '@/lib/host/relations';
 import { REACH_WORDS, type Reach } from '@/lib/reach/pairs';
+import { sortBy } from '@/lib/sort';
 import { MatrixTable } from './matrix-table';
 import { ReachMark } from './reach-mark';
 
@@ -24,7 +25,8 @@ export function ReachMatrix(): ReactNode {
   const projects = [...new Set(host.containers.flatMap(({ project }) => project ?? []))].sort();
   const networks = [...new Set(host.containers.flatMap((container) => networksOf(host, container)))].sort();
   const [from] = useUrlState('from');
-  const project = findContainer(host, from)?.project ?? projects[0];
+  const sizeOf = (name: string): number => host.containers.filter((each) => each.project === name).length;
+  const project = findContainer(host, from)?.project ?? sortBy(projects, sizeOf, 'desc')[0];
   const [scope, setScope] = useUrlState('scope', project ? `project:${project}` : 'all');
   const [text, setText] = useUrlState('q');
   const members = useMemo(

@@ -35,7 +35,7 @@ function Hit({ hit }: { hit: SearchHit }): ReactNode {
         href={volumeHref(volume, path)}
         params={{ line }}
         title={`${volume}: ${shown}`}
-        className="mono underline-offset-2 hover:text-accent hover:underline"
+        className="mono quiet-link"
       >
         <Icon className="mr-2 inline align-text-bottom text-muted" />
         <span className="text-muted @lg:hidden">{volume.slice(0, 20)} </span>

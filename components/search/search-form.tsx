@@ -36,7 +36,7 @@ export function SearchForm({
   return (
     <form
       role="search"
-      className="mb-5 grid grid-cols-1 gap-3 sm:grid-cols-2 xl:grid-cols-[3fr_3fr_2fr_2fr]"
+      className="mb-5 grid grid-cols-2 gap-3 max-sm:*:nth-[-n+2]:col-span-2 xl:grid-cols-[3fr_3fr_2fr_2fr]"
       onSubmit={(event) => {
         event.preventDefault();
         onSearch(fields);

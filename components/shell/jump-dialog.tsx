@@ -29,7 +29,7 @@ export function JumpDialog({ onClose }: { onClose: () => void }): ReactNode {
           <Command.Input
             value={query}
             onValueChange={setQuery}
-            placeholder="Jump to a volume, container, network or page"
+            placeholder="A volume, container, network or page"
             className="h-12 min-w-0 flex-1 text-[15px] outline-none placeholder:text-muted"
           />
         </div>

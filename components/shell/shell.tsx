@@ -1,10 +1,11 @@
 import { Menu, Search } from 'lucide-react';
 import { Dialog } from 'radix-ui';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useLiveState } from '@/components/host/use-host';
 import { JobTray } from '@/components/jobs/job-tray';
 import { IconButton } from '@/components/ui/button';
 import { Modal } from '@/components/ui/dialog';
+import { useFocusRescue } from '@/components/ui/focus';
 import { Spinner } from '@/components/ui/states';
 import { JumpDialog } from './jump-dialog';
 import { Sidebar } from './sidebar';
@@ -12,6 +13,8 @@ import { Logo } from './splash';
 
 export function Shell({ children }: { children: ReactNode }): ReactNode {
   const [overlay, setOverlay] = useState<'jump' | 'drawer' | null>(null);
+  const main = useRef<HTMLElement>(null);
+  useFocusRescue(main);
   const close = (): void => setOverlay(null);
   const jump = (): void => setOverlay('jump');
 
@@ -38,7 +41,7 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
         <Logo />
         <IconButton label="Jump to…" icon={Search} onClick={jump} className="ml-auto" />
       </header>
-      <main id="main" tabIndex={-1} className="mx-auto max-w-[96rem] px-4 py-5 outline-none lg:px-8 lg:py-7">
+      <main ref={main} id="main" tabIndex={-1} className="mx-auto max-w-[96rem] px-4 py-5 outline-none lg:px-8 lg:py-7">
         {children}
       </main>
       <HelperProgress />

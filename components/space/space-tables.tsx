@@ -3,6 +3,7 @@ import { EntryIcon, FileName } from '@/components/files/entry-name';
 import { Button } from '@/components/ui/button';
 import { Section } from '@/components/ui/page';
 import { RelativeTime } from '@/components/ui/relative-time';
+import { ShareBar } from '@/components/ui/states';
 import { Table, type Column } from '@/components/ui/table';
 import type { FileEntry } from '@/lib/files/model';
 import { baseName, displayPath } from '@/lib/files/path';
@@ -20,11 +21,7 @@ const nameColumn = (folder: string): Column<Entry> => ({
   cell: (entry) => (
     <div className="flex items-center gap-2">
       <EntryIcon entry={{ type: entry.type, name: baseName(entry.path) }} />
-      <SpaceLink
-        to={entry}
-        title={printable(displayPath(entry.path))}
-        className="truncate underline-offset-2 hover:text-accent hover:underline"
-      >
+      <SpaceLink to={entry} title={printable(displayPath(entry.path))} className="truncate quiet-link">
         <FileName name={entry.path.slice(folder === '/' ? 1 : folder.length + 1)} />
       </SpaceLink>
     </div>
@@ -76,9 +73,7 @@ function Ranking<Row extends Entry>({
 function Share({ part }: { part: number }): ReactNode {
   return (
     <div className="flex items-center gap-2">
-      <div className="h-1.5 flex-1 rounded-full bg-hover">
-        <div className="h-full rounded-full bg-accent" style={{ width: `${part * 100}%` }} />
-      </div>
+      <ShareBar part={part} />
       <span className="w-10 text-right whitespace-nowrap text-muted">{Math.round(part * 100)}%</span>
     </div>
   );

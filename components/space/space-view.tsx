@@ -60,7 +60,7 @@ export function SpaceView({ source }: { source: FileSource }): ReactNode {
   const refresh = useRefreshFiles(source);
   const failure = entry.error ?? error;
   return (
-    <div ref={frame} tabIndex={-1} className="outline-none">
+    <div ref={frame}>
       <div className="mb-2 flex flex-wrap items-center gap-2">
         <Breadcrumbs root={source.label} path={path} />
         <IconButton label="Measure again" icon={RefreshCw} busy={isFetching} onClick={() => void refresh()} />

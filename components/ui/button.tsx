@@ -10,13 +10,13 @@ const VARIANTS = {
 };
 
 const BASE =
-  'inline-flex shrink-0 items-center justify-center gap-1.5 rounded-md font-medium whitespace-nowrap disabled:opacity-50';
+  'inline-flex shrink-0 items-center justify-center gap-1.5 rounded-md font-medium whitespace-nowrap disabled:opacity-50 aria-disabled:opacity-50';
 
 export interface ButtonProps extends ComponentProps<'button'> {
   variant?: keyof typeof VARIANTS;
   size?: 'sm' | 'md';
   icon?: LucideIcon;
-  /** Shows a spinner and takes no clicks. */
+  /** Shows a spinner and takes no clicks. Unlike `disabled`, it keeps the focus. */
   busy?: boolean;
 }
 
@@ -29,7 +29,7 @@ export function Button({
   size,
   icon: Icon,
   busy,
-  disabled,
+  onClick,
   className,
   children,
   ...props
@@ -37,7 +37,8 @@ export function Button({
   return (
     <button
       type="button"
-      disabled={disabled || busy}
+      aria-disabled={busy || undefined}
+      onClick={busy ? (event) => event.preventDefault() : onClick}
       className={clsx(buttonClass(variant, size), className)}
       {...props}
     >

@@ -4,6 +4,7 @@ import { Dialog as Primitive } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
 import { HostLabel } from '@/components/contexts/host-label';
 import { Button, IconButton } from './button';
+import { markFocus } from './focus';
 import { ErrorState } from './states';
 
 /** The overlay and focus handling under every dialog. It is open for as long as it is mounted. */
@@ -17,14 +18,14 @@ export function Modal({
   children: ReactNode;
 }): ReactNode {
   // Radix returns the focus only to a trigger of its own.
-  const [opener] = useState(() => document.activeElement);
+  const [returnFocus] = useState(markFocus);
   return (
     <Primitive.Root open onOpenChange={onClose}>
       <Primitive.Portal>
         <Primitive.Overlay className="fixed inset-0 z-40 bg-black/40" />
         <Primitive.Content
           aria-describedby={undefined}
-          onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus({ preventScroll: true })}
+          onCloseAutoFocus={returnFocus}
           className={clsx('fixed z-40 bg-raised shadow-xl outline-none', className)}
         >
           {children}
@@ -50,7 +51,10 @@ export function Dialog({ title, onClose, onSubmit, footer, wide, children }: Dia
   return (
     <Modal
       onClose={onClose}
-      className={clsx('inset-x-3 top-[8dvh] mx-auto rounded-xl border', wide ? 'max-w-3xl' : 'max-w-lg')}
+      className={clsx(
+        'inset-x-3 top-[8dvh] mx-auto overflow-hidden rounded-xl border',
+        wide ? 'max-w-3xl' : 'max-w-lg',
+      )}
     >
       <form
         className="flex max-h-[84dvh] flex-col"
@@ -61,9 +65,15 @@ export function Dialog({ title, onClose, onSubmit, footer, wide, children }: Dia
         }}
       >
         <Primitive.Title className="px-5 pt-4 pr-12 text-base font-semibold wrap-anywhere">{title}</Primitive.Title>
-        <div className="grid grid-cols-1 gap-4 overflow-y-auto px-5 pt-3 pb-5">{children}</div>
+        {/* Without buttons it is for reading: the focus starts at its top, and the arrow keys scroll. */}
+        <div
+          tabIndex={footer ? undefined : 0}
+          className="grid grid-cols-1 gap-4 overflow-y-auto px-5 pt-3 pb-5 outline-none"
+        >
+          {children}
+        </div>
         {footer && (
-          <div className="flex flex-wrap justify-end gap-2 rounded-b-xl border-t bg-surface px-5 py-3">
+          <div className="flex flex-wrap justify-end gap-2 border-t bg-surface px-5 py-3">
             <HostLabel />
             {footer}
           </div>

@@ -8,3 +8,5 @@ export const containerHref = (name: string): string => `/containers/${encodeURIC
 export const networkHref = (name: string): string => `/networks/${encodeURIComponent(name)}`;
 
 export const volumeApi = (name: string): string => `/api/volumes/${encodeURIComponent(name)}`;
+
+export const networkApi = (name: string): string => `/api/networks/${encodeURIComponent(name)}`;

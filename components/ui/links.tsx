@@ -41,7 +41,7 @@ export function ViewLink({ changes, onClick, ...props }: AnchorProps & { changes
   );
 }
 
-const NAME_LINK = 'font-medium hover:text-accent hover:underline underline-offset-2';
+const NAME_LINK = 'font-medium quiet-link';
 
 interface NameProps {
   name: string;
@@ -92,7 +92,7 @@ export function ProjectLink({
 }): ReactNode {
   if (name === null) return <span className="text-muted">—</span>;
   return (
-    <AppLink href={list} params={{ project: name }} className="underline-offset-2 hover:text-accent hover:underline">
+    <AppLink href={list} params={{ project: name }} className="quiet-link">
       {name}
     </AppLink>
   );

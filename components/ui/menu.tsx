@@ -7,17 +7,26 @@ import { IconButton } from './button';
 interface MenuProps {
   /** Names the default "…" button. */
   label?: string;
+  /** Makes that button small and plain, for a table's row. */
+  inRow?: boolean;
   trigger?: ReactNode;
   align?: 'start' | 'end';
   children: ReactNode;
 }
 
 /** Its items unmount when it closes, so a dialog that one of them opens belongs beside the menu. */
-export function Menu({ label = 'More actions', trigger, align = 'end', children }: MenuProps): ReactNode {
+export function Menu({ label = 'More actions', inRow, trigger, align = 'end', children }: MenuProps): ReactNode {
   return (
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger asChild>
-        {trigger ?? <IconButton label={label} icon={Ellipsis} variant="secondary" />}
+        {trigger ?? (
+          <IconButton
+            label={label}
+            icon={Ellipsis}
+            variant={inRow ? 'ghost' : 'secondary'}
+            size={inRow ? 'sm' : 'md'}
+          />
+        )}
       </DropdownMenu.Trigger>
       <DropdownMenu.Portal>
         <DropdownMenu.Content

@@ -19,7 +19,7 @@ export function Loading({ label = 'Loading' }: { label?: string }): ReactNode {
   return (
     <p
       role="status"
-      className="flex items-center justify-center gap-2 py-16 text-muted transition-opacity delay-200 starting:opacity-0"
+      className="flex items-center justify-center gap-2 py-16 text-muted transition-opacity delay-200 motion-reduce:duration-0 starting:opacity-0"
     >
       <Spinner /> {label}…
     </p>
@@ -29,15 +29,18 @@ export function Loading({ label = 'Loading' }: { label?: string }): ReactNode {
 interface EmptyStateProps {
   icon?: LucideIcon;
   title: string;
+  /** It is all that the page has, so its title is the page's heading. */
+  isPage?: boolean;
   action?: ReactNode;
   children?: ReactNode;
 }
 
-export function EmptyState({ icon: Icon, title, action, children }: EmptyStateProps): ReactNode {
+export function EmptyState({ icon: Icon, title, isPage, action, children }: EmptyStateProps): ReactNode {
+  const Title = isPage ? 'h1' : 'p';
   return (
     <div className="mx-auto flex max-w-md flex-col items-center gap-1 px-4 py-12 text-center wrap-anywhere">
       {Icon && <Icon className="mb-2 size-6 text-muted" />}
-      <p className="font-medium">{title}</p>
+      <Title className="font-medium">{title}</Title>
       {children && <div className="text-muted">{children}</div>}
       {action && <div className="mt-3">{action}</div>}
     </div>
@@ -117,6 +120,15 @@ export function ProgressBar({
         )}
         style={{ width: `${percent ?? 100}%` }}
       />
+    </div>
+  );
+}
+
+/** A part of a whole, from 0 to 1, beside the figure that says it. */
+export function ShareBar({ part, className }: { part: number; className?: string }): ReactNode {
+  return (
+    <div className={clsx('h-1.5 flex-1 rounded-full bg-hover', className)}>
+      <div className="h-full rounded-full bg-accent" style={{ width: `${part * 100}%` }} />
     </div>
   );
 }

@@ -3,13 +3,12 @@ import { useTrash } from '@/components/cleanup/queries';
 import { useHost } from '@/components/host/use-host';
 import { useSession } from '@/components/session/use-api';
 import { Callout } from '@/components/ui/callout';
-import { Checkbox, Field, Input } from '@/components/ui/form';
+import { Checkbox, Radio } from '@/components/ui/form';
 import { KEEP_DAYS } from '@/lib/cleanup/model';
 import { namesOf } from '@/lib/cleanup/plan';
-import { formatBytes } from '@/lib/format';
-import type { Container, HostSnapshot } from '@/lib/host/model';
-import { NewVolumeName } from '@/lib/volumes/schemas';
-import { whyNotStoppable } from '@/lib/volumes/stopping';
+import { formatBytes, printable } from '@/lib/format';
+import type { Container } from '@/lib/host/model';
+import { stopObstacle } from './stopping';
 
 interface Choice {
   checked: boolean;
@@ -21,10 +20,7 @@ export function StopChoice({ containers, checked, onChange }: Choice & { contain
   const host = useHost();
   const { readOnly } = useSession();
   if (containers.length === 0 || readOnly) return null;
-  const [obstacle] = containers.flatMap((container) => {
-    const reason = whyNotStoppable(host, container);
-    return reason ? `Stowage does not stop ${container.name}: ${reason}.` : [];
-  });
+  const obstacle = stopObstacle(host, containers);
   return (
     <Checkbox
       label={`Stop ${namesOf(containers)}, and start ${containers.length === 1 ? 'it' : 'them'} again afterwards`}
@@ -54,24 +50,45 @@ export function KeepChoice({ bytes, checked, onChange }: Choice & { bytes: numbe
   );
 }
 
-/** What is wrong with a name for a new volume. `host` is left out where the volume goes elsewhere. */
-export function nameProblem(name: string, host?: HostSnapshot): string | undefined {
-  if (host?.volumes.some((volume) => volume.name === name)) return 'There is a volume of this name already.';
-  const message = NewVolumeName.safeParse(name).error?.issues[0]?.message;
-  return message && `${message.replace(/^a/, 'A')}.`;
+const MODES = [
+  { mode: 'replace', label: 'Replace', hint: 'The volume will hold exactly what the archive holds.' },
+  { mode: 'merge', label: 'Merge', hint: 'Files of the same name are overwritten; the others stay.' },
+] as const;
+
+interface ModeChoiceProps {
+  legend: string;
+  value: string | undefined;
+  onChange: (mode: 'replace' | 'merge') => void;
 }
 
-interface NameFieldProps {
-  label: string;
-  value: string;
-  onChange: (name: string) => void;
-  problem: string | undefined;
-}
-
-export function NameField({ label, value, onChange, problem }: NameFieldProps): ReactNode {
+/** What becomes of the contents of a volume that is restored. */
+export function ModeChoice({ legend, value, onChange }: ModeChoiceProps): ReactNode {
   return (
-    <Field label={label} error={value.length > 1 && problem}>
-      <Input value={value} onChange={({ target }) => onChange(target.value.trim())} />
-    </Field>
+    <fieldset className="grid gap-2">
+      <legend className="mb-2 font-medium">{legend}</legend>
+      {MODES.map(({ mode, ...texts }) => (
+        <Radio key={mode} name="mode" {...texts} checked={value === mode} onChange={() => onChange(mode)} />
+      ))}
+    </fieldset>
+  );
+}
+
+/** For the button that starts the restore. */
+export const modeLabel = (chosen: string | undefined): string =>
+  MODES.find(({ mode }) => mode === chosen)?.label ?? 'Restore';
+
+/** `driver` is the driver and options that an archive records. */
+export function DriverChoice({ driver, checked, onChange }: Choice & { driver: string }): ReactNode {
+  if (driver === 'local') return null;
+  return (
+    <Callout tone="warn" title="The archive records a driver and options.">
+      <p className="mono">{printable(driver)}</p>
+      <Checkbox
+        label="Use them for the new volume"
+        hint="The files would be written to that place. Otherwise it is a plain local volume."
+        checked={checked}
+        onChange={({ target }) => onChange(target.checked)}
+      />
+    </Callout>
   );
 }

@@ -4,23 +4,24 @@ import { useStartJob } from '@/components/jobs/queries';
 import { Callout } from '@/components/ui/callout';
 import { ConfirmDialog } from '@/components/ui/dialog';
 import { volumeApi } from '@/components/ui/hrefs';
-import { hostTitle } from '@/lib/contexts/model';
 import type { Volume } from '@/lib/host/model';
-import { isPlainVolume, volumeTitle, volumeWriters } from '@/lib/host/relations';
-import { NameField, nameProblem, StopChoice } from './choices';
+import { isPlainVolume, volumeTitle } from '@/lib/host/relations';
+import { StopChoice } from './choices';
+import { NameField, nameProblem } from './name-field';
+import { liveWriters } from './stopping';
 
 export function CloneDialog({ volume, onClose }: { volume: Volume; onClose: () => void }): ReactNode {
   const host = useHost();
   const clone = useStartJob();
   const [to, setTo] = useState(volume.anonymous ? '' : `${volume.name}-copy`);
   const [stop, setStop] = useState(false);
-  const writers = volumeWriters(host, volume.name).filter(({ state }) => state !== 'paused');
+  const writers = liveWriters(host, volume.name);
   const problem = clone.isPending ? undefined : nameProblem(to, host);
   const start = (): void =>
     clone.mutate({ path: `${volumeApi(volume.name)}/clone`, json: { to, stop } }, { onSuccess: onClose });
   return (
     <ConfirmDialog
-      title={`Clone ${volumeTitle(host, volume)} on ${hostTitle(host.engine)}`}
+      title={`Clone ${volumeTitle(host, volume)}`}
       confirmLabel="Clone"
       onClose={onClose}
       onConfirm={start}

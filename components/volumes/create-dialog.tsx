@@ -3,8 +3,7 @@ import { useHost } from '@/components/host/use-host';
 import { useStartJob } from '@/components/jobs/queries';
 import { ConfirmDialog } from '@/components/ui/dialog';
 import { Field, Input } from '@/components/ui/form';
-import { hostTitle } from '@/lib/contexts/model';
-import { NameField, nameProblem } from './choices';
+import { NameField, nameProblem } from './name-field';
 
 const TEXT_AREA = 'mono min-w-0 rounded-md border border-line-strong bg-raised px-2.5 py-1.5 placeholder:text-muted';
 
@@ -26,7 +25,7 @@ export function CreateDialog({ onClose }: { onClose: () => void }): ReactNode {
   const json = { name, driver, labels: toPairs(labels), options: toPairs(options) };
   return (
     <ConfirmDialog
-      title={`New volume on ${hostTitle(host.engine)}`}
+      title="New volume"
       confirmLabel="Create"
       onClose={onClose}
       onConfirm={() => create.mutate({ path: '/api/volumes', json }, { onSuccess: onClose })}

@@ -10,13 +10,13 @@ import { ConfirmDialog } from '@/components/ui/dialog';
 import { volumeApi } from '@/components/ui/hrefs';
 import { useHref } from '@/components/ui/links';
 import { namesOf, volumeUsers } from '@/lib/cleanup/plan';
-import { hostTitle } from '@/lib/contexts/model';
 import { formatBytes, pluralize } from '@/lib/format';
 import type { Container, Volume } from '@/lib/host/model';
 import { volumeTitle } from '@/lib/host/relations';
 import type { Job } from '@/lib/jobs/model';
 import { dataOutlivesVolume } from '@/lib/volumes/storage';
-import { KeepChoice, NameField, nameProblem } from './choices';
+import { KeepChoice } from './choices';
+import { NameField, nameProblem } from './name-field';
 
 interface Props {
   volume: Volume;
@@ -50,7 +50,7 @@ export function RenameDialog({ volume, onClose }: Props): ReactNode {
   const problem = rename.isPending || rename.isSuccess ? undefined : nameProblem(to, host);
   return (
     <ConfirmDialog
-      title={`Rename ${volumeTitle(host, volume)} on ${hostTitle(host.engine)}`}
+      title={`Rename ${volumeTitle(host, volume)}`}
       confirmLabel="Rename"
       onClose={onClose}
       onConfirm={() => rename.mutate({ path: `${volumeApi(volume.name)}/rename`, json: { to } })}
@@ -91,7 +91,7 @@ export function DeleteDialog({ volume, onClose }: Props): ReactNode {
     body = <p>Its data stays where it is. Only Docker's record of it goes, and can be brought back from the trash.</p>;
   return (
     <ConfirmDialog
-      title={`Delete ${volumeTitle(host, volume)} on ${hostTitle(host.engine)}?`}
+      title={`Delete ${volumeTitle(host, volume)}?`}
       confirmLabel="Delete"
       danger
       onClose={onClose}

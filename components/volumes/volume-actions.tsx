@@ -1,16 +1,19 @@
 import { Archive, ArchiveRestore, Copy, GitCompare, Pencil, Plus, Send, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { RestoreDialog } from '@/components/archive/restore-dialog';
-import { VerifyDialog } from '@/components/archive/verify-dialog';
-import { BackupDialog } from '@/components/backups/backup-dialog';
-import { CopyDialog } from '@/components/backups/copy-dialog';
 import { useSession } from '@/components/session/use-api';
 import { Button } from '@/components/ui/button';
+import { lazyDialog } from '@/components/ui/lazy-dialog';
 import { Menu, MenuItem, MenuSeparator } from '@/components/ui/menu';
 import type { Volume } from '@/lib/host/model';
-import { CloneDialog } from './clone-dialog';
-import { CreateDialog } from './create-dialog';
-import { DeleteDialog, RenameDialog } from './remove-dialogs';
+
+const RestoreDialog = lazyDialog(async () => (await import('@/components/archive/restore-dialog')).RestoreDialog);
+const VerifyDialog = lazyDialog(async () => (await import('@/components/archive/verify-dialog')).VerifyDialog);
+const BackupDialog = lazyDialog(async () => (await import('@/components/backups/backup-dialog')).BackupDialog);
+const CopyDialog = lazyDialog(async () => (await import('@/components/backups/copy-dialog')).CopyDialog);
+const CloneDialog = lazyDialog(async () => (await import('./clone-dialog')).CloneDialog);
+const CreateDialog = lazyDialog(async () => (await import('./create-dialog')).CreateDialog);
+const RenameDialog = lazyDialog(async () => (await import('./remove-dialogs')).RenameDialog);
+const DeleteDialog = lazyDialog(async () => (await import('./remove-dialogs')).DeleteDialog);
 
 const DIALOGS = {
   restore: RestoreDialog,

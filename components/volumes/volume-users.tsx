@@ -7,8 +7,32 @@ import { EmptyState } from '@/components/ui/states';
 import { Table, type Column } from '@/components/ui/table';
 import type { VolumeUse } from '@/lib/host/relations';
 
+function MountedAt({ mount }: VolumeUse): ReactNode {
+  return (
+    <>
+      <span className="mono">{mount.destination}</span>
+      {mount.subpath && (
+        <p className="text-muted">
+          only <span className="mono">{mount.subpath}</span>
+        </p>
+      )}
+    </>
+  );
+}
+
 const COLUMNS: Column<VolumeUse>[] = [
-  { id: 'container', header: 'Container', cell: ({ container }) => <ContainerLink name={container.name} /> },
+  {
+    id: 'container',
+    header: 'Container',
+    cell: (use) => (
+      <>
+        <ContainerLink name={use.container.name} />
+        <div className="pl-3.5 @lg:hidden">
+          <MountedAt {...use} />
+        </div>
+      </>
+    ),
+  },
   {
     id: 'state',
     header: 'State',
@@ -19,16 +43,8 @@ const COLUMNS: Column<VolumeUse>[] = [
   {
     id: 'destination',
     header: 'Mounted at',
-    cell: ({ mount }) => (
-      <>
-        <span className="mono">{mount.destination}</span>
-        {mount.subpath && (
-          <p className="text-muted">
-            only <span className="mono">{mount.subpath}</span>
-          </p>
-        )}
-      </>
-    ),
+    showFrom: 'sm',
+    cell: (use) => <MountedAt {...use} />,
   },
   {
     id: 'image',

@@ -1,3 +1,4 @@
+import { AxeBuilder } from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
 
@@ -17,4 +18,13 @@ export async function downloadFrom(control: Locator) {
   const [file] = await Promise.all([control.page().waitForEvent('download'), control.click()]);
   const path = await file.path();
   return { name: file.suggestedFilename(), path, bytes: await readFile(path) };
+}
+
+/** What axe objects to. Its legacy mode spares a second page, which only frames would need. */
+export async function violations(page: Page) {
+  const results = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
+    .analyze();
+  return results.violations.map(({ id, nodes }) => `${id} at ${nodes[0]?.html ?? ''}`);
 }

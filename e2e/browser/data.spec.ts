@@ -3,9 +3,6 @@ import { runOn, stateOf, tarOf } from '../integration/data/support';
 import { createVolume, expect as baseExpect, IMAGE, inVolume, test, uniqueName } from '../support/browser';
 import { button, choose, downloadFrom } from './actions';
 
-// The tray shows every job of a dashboard, and must not cover the pages of other tests.
-test.use({ ownDashboard: {} });
-
 // A job starts several containers, which takes long on a busy machine.
 const expect = baseExpect.configure({ timeout: 120_000 });
 
@@ -111,13 +108,8 @@ test('creates, clones, renames and deletes; a job outlives a reload', async ({ p
   expect(await engine.docker('volume', 'inspect', '--format={{.Labels.team}}', `${volume}-renamed`)).toBe('a=b');
 
   await page.goto('/activity');
-  await expect(page.getByRole('list', { name: 'Activity' }).getByRole('listitem')).toHaveText([
-    /^Bring back/,
-    /^Delete/,
-    /^Rename/,
-    /^Clone/,
-    /^Create/,
-  ]);
+  const jobs = page.getByRole('list', { name: 'Activity' }).getByRole('listitem');
+  await expect(jobs.filter({ hasText: volume })).toHaveText([/^Bring back/, /^Delete/, /^Rename/, /^Clone/, /^Create/]);
 });
 
 test.describe('on a host of its own', () => {

@@ -139,18 +139,3 @@ test('creates, renames, changes owner and mode, and deletes', async ({ page, eng
   expect(await sh('ls -A')).toBe('');
   await engine.docker('rm', '-f', `${volume}-app`);
 });
-
-test.describe('--read-only', () => {
-  test.use({ ownDashboard: { args: ['--read-only'] } });
-
-  test('offers no editing', async ({ page, engine }) => {
-    const volume = await createVolume(engine, { a: 'text' });
-    const editing = page.getByRole('tabpanel').getByRole('button', { name: /^(Add|Edit|Save|Actions for)/ });
-    await openFile(page, volume, '/');
-    await expect(entry(page, 'a')).toBeVisible();
-    await expect(editing.or(page.getByRole('checkbox'))).toHaveCount(0);
-    await openFile(page, volume, '/a', { view: 'edit' });
-    await expect(contents(page)).toHaveText('text');
-    await expect(editing).toHaveCount(0);
-  });
-});

@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, IMAGE, test, uniqueName } from '../support/browser';
+import { violations } from './actions';
 
 test('a finding leads from the overview to its pages', async ({ page }) => {
   await page.goto('/');
@@ -10,7 +10,7 @@ test('a finding leads from the overview to its pages', async ({ page }) => {
   await page.getByRole('searchbox', { name: 'Filter findings' }).fill('shop-worker-1 uid');
   const findings = page.getByRole('list', { name: 'Findings' });
   await expect(findings.getByRole('listitem')).toHaveText([/Warning.*cannot write to \/work.*Fix: Change the owner/]);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violations(page)).toEqual([]);
 
   await findings.getByRole('link', { name: 'shop_uploads' }).click();
   await expect(page).toHaveURL('/volumes/shop_uploads');

@@ -2,12 +2,10 @@ import type { Page } from '@playwright/test';
 import { createVolume, expect, test } from '../support/browser';
 import { button, choose, contents, entry, openFile } from './actions';
 
-// Asking for what is gone gets a 404, which Chromium logs, and that fails a test.
-test.use({ ownDashboard: {} });
-
 /** As on coming back to the tab, when the page reads again all that it shows. */
 const lookAgain = (page: Page) => page.evaluate(() => dispatchEvent(new Event('visibilitychange')));
 
+// Asking for what is gone gets a 404, which Chromium logs, and that fails the test.
 test('nothing asks for a file, folder or volume between its going and the page moving on', async ({ page, engine }) => {
   const volume = await createVolume(engine, { 'old/file': 'text', kept: '' });
   await page.route(/\/files\/(move|delete)/, async (route) => {

@@ -1,5 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, IMAGE, test, uniqueName } from '../support/browser';
+import { violations } from './actions';
 
 test('the overview leads to a project', async ({ page }) => {
   await page.goto('/');
@@ -108,8 +108,7 @@ for (const [width, colorScheme] of [
       await page.goto(path);
       await expect(page.getByRole('main').getByText(text, { exact: true })).toBeVisible();
       expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBeLessThanOrEqual(width);
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      expect(violations.map(({ id, nodes }) => `${path}: ${id} at ${nodes[0]?.html ?? ''}`)).toEqual([]);
+      expect(await violations(page), path).toEqual([]);
     }
   });
 }

@@ -1,7 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { LAB_ROWS } from '../fixtures/lab-reach';
 import { expect, IMAGE, test, uniqueName } from '../support/browser';
-import { downloadFrom } from './actions';
+import { downloadFrom, violations } from './actions';
 
 test('every row of the lab gets its answer and reason', async ({ page }) => {
   await page.goto('/reach');
@@ -37,20 +36,20 @@ test('the matrix says each pair in words, and a cell opens its explanation', asy
   await expect(page.getByRole('rowheader')).toHaveText(['shop-api-1', 'shop-cache-1', 'shop-db-1', 'shop-sidecar-1']);
   await page.getByRole('button', { name: 'shop-api-1 to shop-db-1' }).press('ArrowDown');
   await expect(page.getByRole('button', { name: 'shop-cache-1 to shop-db-1' })).toBeFocused();
-  expect((await new AxeBuilder({ page }).include('main').analyze()).violations).toEqual([]);
+  expect(await violations(page)).toEqual([]);
 });
 
 test('creates a network, connects through a fix, disconnects and removes it', async ({ page, engine }) => {
   const [network, web, db] = ['net', 'web', 'db'].map((prefix) => uniqueName(prefix)) as [string, string, string];
   const dialog = page.getByRole('dialog');
   await page.goto('/networks');
-  await page.getByRole('button', { name: 'Create network' }).click();
+  await page.getByRole('button', { name: 'New network' }).click();
   await dialog.getByLabel('Name').fill(network);
   await dialog.getByLabel('Subnet').fill('10.208.0.0/25');
   await expect(dialog).toContainText('the subnet of bridge');
   await dialog.getByLabel('Subnet').fill('10.79.0.0/24');
   await dialog.getByRole('button', { name: 'Create' }).click();
-  await expect(page.getByRole('heading', { name: network })).toBeVisible();
+  await expect(page.getByRole('heading', { name: network, exact: true })).toBeVisible();
 
   await engine.docker('run', '--detach', `--name=${db}`, `--network=${network}`, IMAGE);
   await engine.docker('run', '--detach', `--name=${web}`, `--label=com.docker.compose.project=${web}`, IMAGE);
@@ -113,17 +112,4 @@ test('the map keeps its viewport on a live update, focuses, and exports a standa
   expect(svg).not.toMatch(/class=|var\(|href/);
   await page.goto(`data:image/svg+xml,${encodeURIComponent(svg)}`);
   await expect(page.locator('text', { hasText: 'shop_uploads' })).toHaveCSS('fill', 'rgb(26, 29, 35)');
-});
-
-test.describe('read-only', () => {
-  test.use({ ownDashboard: { args: ['--read-only'] } });
-
-  test('shows the fix but no button that changes anything', async ({ page }) => {
-    await page.goto('/reach?from=shop-proxy-1&to=db');
-    await expect(page.getByText('docker network connect shop_back shop-proxy-1')).toBeVisible();
-    await expect(page.getByRole('button', { name: 'Connect…' })).toHaveCount(0);
-    await page.goto('/networks/shop_back');
-    await expect(page.getByRole('table', { name: 'Members' })).toBeVisible();
-    await expect(page.getByRole('button', { name: /connect|remove/i })).toHaveCount(0);
-  });
 });

@@ -42,6 +42,7 @@ export function Editor({ source, file }: { source: FileSource; file: FileEntry }
     () => (frame.current ? close() : drafts.set(key, undefined)),
   );
   const unsaved = isUnsaved(draft);
+  const cancel = (): void => (unsaved ? setAsking('discard') : close());
   const submit = (hardLinks?: WriteQuery['hardLinks']): void => {
     if (!draft || !unsaved || save.isPending) return;
     setAsking(file.hardLinks && !hardLinks ? 'links' : undefined);
@@ -52,6 +53,8 @@ export function Editor({ source, file }: { source: FileSource; file: FileEntry }
     <div
       ref={frame}
       onKeyDown={(event) => {
+        // A dialog's keys bubble here too.
+        if (event.key === 'Escape' && !asking && !event.defaultPrevented) cancel();
         if (event.key !== 's' || !(event.ctrlKey || event.metaKey)) return;
         event.preventDefault();
         submit();
@@ -59,7 +62,7 @@ export function Editor({ source, file }: { source: FileSource; file: FileEntry }
     >
       <ViewToolbar status={draft && [unsaved ? 'Not saved' : 'Editing', describeLineEnds(draft.document)].join(' · ')}>
         <EncodingSelect encoding={draft?.document.encoding} hasBom={draft?.document.hasBom} disabled={unsaved} />
-        <Button size="sm" onClick={() => (unsaved ? setAsking('discard') : close())}>
+        <Button size="sm" title="Escape" onClick={cancel}>
           Cancel
         </Button>
         <Button

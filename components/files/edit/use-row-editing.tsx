@@ -1,4 +1,4 @@
-import { Ellipsis, KeyRound, Trash2, X } from 'lucide-react';
+import { KeyRound, Trash2, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Button, IconButton } from '@/components/ui/button';
 import { Menu } from '@/components/ui/menu';
@@ -63,7 +63,7 @@ export function useRowEditing(
     header: <span className="sr-only">Actions</span>,
     cell: (entry) => (
       <span className="-mx-2 flex">
-        <Menu trigger={<IconButton size="sm" icon={Ellipsis} label={`Actions for ${printable(entry.name)}`} />}>
+        <Menu inRow label={`Actions for ${printable(entry.name)}`}>
           <ActionItems entry={entry} onChoose={setAction} />
         </Menu>
       </span>
