@@ -1,4 +1,4 @@
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer, type AddressInfo, type Socket } from 'node:net';
 import { spawn } from 'node:child_process';
 import { userInfo } from 'node:os';
@@ -8,6 +8,7 @@ import { onCleanup } from './cleanup';
 import type { Engine } from './engine/engine';
 import { findOnPath, neutralEnv, output } from './process';
 import { tempDir } from './scratch';
+import { sshdCommand } from './sshd-command';
 
 /** Listens on a free loopback port until the test file ends. */
 export async function listen(serve: (client: Socket) => void): Promise<number> {
@@ -75,7 +76,7 @@ export interface SshServer {
  * `stranger` (no known host key), `impostor` (another host key) and `locked` (a key that is not accepted).
  */
 export async function startSshd(engine: Engine): Promise<SshServer> {
-  await requirePrograms({ ssh: 'openssh-client', sshd: 'openssh-server' });
+  await requirePrograms({ ssh: 'openssh-client' });
   const bin = tempDir();
   const at = (name: string): string => join(bin, name);
   const save = (name: string, lines: string[], mode = 0o600): void =>
@@ -83,8 +84,7 @@ export async function startSshd(engine: Engine): Promise<SshServer> {
   for (const key of ['host', 'user', 'other'])
     await output(['ssh-keygen', '-q', '-t', 'ed25519', '-N', '', '-f', at(key)]);
   copyFileSync(at('user.pub'), at('authorized'));
-  const { uid, username } = userInfo();
-  if (uid === 0) mkdirSync('/run/sshd', { recursive: true, mode: 0o755 });
+  const { username } = userInfo();
 
   // HOME keeps the login shell from reading the user's start-up files.
   const variables = Object.entries({ ...engine.env, HOME: bin }).map(([name, value]) => `"${name}=${value}"`);
@@ -97,7 +97,7 @@ export async function startSshd(engine: Engine): Promise<SshServer> {
     'StrictModes no',
     'PermitUserRC no',
   ]);
-  const port = await serveWith([findOnPath('sshd', systemPath) ?? 'sshd', '-i', '-e', '-f', at('sshd_config')]);
+  const port = await serveWith([...(await sshdCommand()), '-i', '-e', '-f', at('sshd_config')]);
 
   const publicKey = (name: string): string => readFileSync(at(`${name}.pub`), 'utf8').trim();
   save('known_hosts', [`box,locked ${publicKey('host')}`, `impostor ${publicKey('other')}`]);
