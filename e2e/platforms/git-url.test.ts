@@ -1,8 +1,9 @@
 import { cpSync, existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { building, expectItServes, npm } from '../fixtures/installed';
 import { output, projectRoot, tempDir } from '../support';
+import { neutralEnv } from '../support/process';
 
 /** A repository of the working tree as it is, committed or not. */
 async function repository() {
@@ -19,6 +20,16 @@ async function repository() {
   }
   return directory;
 }
+
+test('a global install of a git URL is refused with a line that works', building, async () => {
+  const [prefix, url] = [tempDir(), `git+file://${await repository()}`];
+  const refusal = await npm(prefix, 'install', '--global', `--prefix=${prefix}`, url).then(() => '', String);
+  const [line] = /npm install --global .*GIT_URL.*/.exec(refusal) ?? [];
+  expect(line, refusal).toBeDefined();
+  const env = { ...neutralEnv(), npm_config_prefix: tempDir(), npm_config_prefer_offline: 'true' };
+  await output(['sh', '-ec', line.replace('GIT_URL', url)], { cwd: prefix, env });
+  await expectItServes(join(env.npm_config_prefix, 'bin/stowage'));
+});
 
 test('a git URL builds, installs and serves', building, async () => {
   const project = tempDir();
