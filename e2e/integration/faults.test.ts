@@ -250,6 +250,19 @@ test(
   }),
 );
 
+test(
+  'folders nested too deep, and too large a page, are refused',
+  withDashboard(async (dashboard) => {
+    const volume = await createVolume(engine);
+    await inVolume(engine, volume, `mkdir -p ${'d/'.repeat(1001)}`);
+    const refusals = [volumeUrl(volume, 'usage'), volumeUrl(volume, 'files', { limit: '5001' })];
+    expect(await Promise.all(refusals.map((url) => failure(dashboard.fetch(url))))).toMatchObject([
+      { status: 422, code: 'too_deep' },
+      { status: 400, message: expect.stringContaining('5000') },
+    ]);
+  }),
+);
+
 test('past 16 helpers, a request is refused at once', async () => {
   let release;
   const gate = new Promise((resolve) => (release = resolve));

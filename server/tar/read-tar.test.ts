@@ -130,6 +130,7 @@ describe('ArchiveTree', () => {
   const symlink = member('link', { type: 'symlink', link: '/etc' });
   test.each([
     [[member('a/../../b')], 'climbs out'],
+    [[member('d/'.repeat(1000) + 'file')], 'more than 1000 deep'],
     [[member('a', { type: 'hardlink', link: '../b' })], 'hard link to a file outside'],
     [[symlink, member('./link/deep/passwd')], 'through the symlink /link'],
     [[symlink, member('link/', { type: 'directory' })], 'through the symlink /link'],
