@@ -44,8 +44,8 @@ const destination = (unseen: (row: GroupedRow) => string): Column<GroupedRow> =>
     <>
       <DestinationLink row={row} />
       <p className="truncate text-xs text-muted" title={describeOptions(row)}>
-        <span className="@lg:hidden">{printable(unseen(row))} · </span>
         {describeOptions(row)}
+        <span className="@lg:hidden"> · {printable(unseen(row))}</span>
       </p>
     </>
   ),

@@ -63,11 +63,13 @@ export function SpaceView({ source }: { source: FileSource }): ReactNode {
     <div ref={frame}>
       <div className="mb-2 flex flex-wrap items-center gap-2">
         <Breadcrumbs root={source.label} path={path} />
-        <IconButton label="Measure again" icon={RefreshCw} busy={isFetching} onClick={() => void refresh()} />
-        <Segmented label="Measure" options={MEASURES} value={by} onChange={setMeasure} />
-        <ViewLink changes={{ tab: null, by: null, path: path === '/' ? null : path }} className={buttonClass()}>
-          <FolderOpen /> Browse
-        </ViewLink>
+        <div className="flex items-center gap-2">
+          <IconButton label="Measure again" icon={RefreshCw} busy={isFetching} onClick={() => void refresh()} />
+          <Segmented label="Measure" options={MEASURES} value={by} onChange={setMeasure} />
+          <ViewLink changes={{ tab: null, by: null, path: path === '/' ? null : path }} className={buttonClass()}>
+            <FolderOpen /> Browse
+          </ViewLink>
+        </div>
       </div>
       <ErrorState error={failure} onRetry={() => void refresh()} />
       {!report && !failure && <Loading label="Measuring" />}
