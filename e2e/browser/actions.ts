@@ -2,6 +2,9 @@ import { AxeBuilder } from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
 
+/** How long to wait for a job: it starts several containers, which takes long on a busy machine. */
+export const JOB_MS = 120_000;
+
 export const entry = (page: Page, name: string) =>
   page.getByRole('table', { name: 'Files' }).getByRole('link', { name, exact: true });
 export const contents = (page: Page) => page.getByLabel('File contents');

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import {
   createVolume,
-  expect,
+  expect as baseExpect,
   inVolume,
   privateEngine,
   signIn,
@@ -10,7 +10,9 @@ import {
   test,
 } from '../support/browser';
 import { dockerConfig } from '../support/remote';
-import { button, choose } from './actions';
+import { button, choose, JOB_MS } from './actions';
+
+const expect = baseExpect.configure({ timeout: JOB_MS });
 
 test.describe(() => {
   test.use({ ownDashboard: {}, viewport: { width: 1440, height: 1200 } });
@@ -68,7 +70,7 @@ test('copies a volume to another host, and asks before it replaces one there', a
   await expect(button(page, 'Copy')).toBeDisabled();
   await page.getByRole('checkbox', { name: 'Replace its contents on staging' }).check();
   await button(page, 'Replace on staging').click();
-  await page.getByRole('link', { name: 'Open on staging' }).click();
+  await page.getByRole('link', { name: 'Open on staging' }).click({ timeout: JOB_MS });
   await expect(page).toHaveURL(new RegExp(`/volumes/${volume}\\?context=staging$`));
   expect(await inVolume(other, volume, 'cat file')).toBe('from here');
   await page.goto('about:blank');

@@ -1,10 +1,9 @@
 import type { Page } from '@playwright/test';
 import { runOn, stateOf, tarOf } from '../integration/data/support';
 import { createVolume, expect as baseExpect, IMAGE, inVolume, test, uniqueName } from '../support/browser';
-import { button, choose, downloadFrom } from './actions';
+import { button, choose, downloadFrom, JOB_MS } from './actions';
 
-// A job starts several containers, which takes long on a busy machine.
-const expect = baseExpect.configure({ timeout: 120_000 });
+const expect = baseExpect.configure({ timeout: JOB_MS });
 
 const tray = (page: Page) => page.getByRole('region', { name: 'Jobs' });
 const pick = (page: Page, buffer: Buffer) =>

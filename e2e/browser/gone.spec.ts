@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { createVolume, expect, test } from '../support/browser';
-import { button, choose, contents, entry, openFile } from './actions';
+import { button, choose, contents, entry, JOB_MS, openFile } from './actions';
 
 /** As on coming back to the tab, when the page reads again all that it shows. */
 const lookAgain = (page: Page) => page.evaluate(() => dispatchEvent(new Event('visibilitychange')));
@@ -45,7 +45,7 @@ test('nothing asks for a file, folder or volume between its going and the page m
   await choose(page, 'Volume actions', 'Delete');
   await page.getByLabel('Keep a safety copy').uncheck();
   await button(page, 'Delete').click();
-  await expect(page.getByText(`Deleted ${volume}`)).toBeVisible();
+  await expect(page.getByText(`Deleted ${volume}`)).toBeVisible({ timeout: JOB_MS });
   await lookAgain(page);
   await (
     await listAsked
