@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import type { Dashboard, Engine } from '../support';
 
 export interface Bench {
@@ -19,7 +20,11 @@ export type Scenario = (bench: Bench) => Promise<Row[]>;
 
 export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 
+// The engine is still tidying up after an exec when its output ends, which would be charged to whatever runs next.
+const SETTLE_MS = 50;
+
 export async function timed(work: () => Promise<unknown>): Promise<number> {
+  await delay(SETTLE_MS);
   const started = performance.now();
   await work();
   return performance.now() - started;

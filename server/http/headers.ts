@@ -35,6 +35,8 @@ export function prepareHeaders(request: IncomingMessage, response: ServerRespons
     response.setHeader('Content-Security-Policy', API_POLICY);
     response.setHeader('Cache-Control', 'no-store, no-transform');
     restoreContentLength(response);
+    // Next.js flushes them just before the first bytes, which can as well carry them.
+    response.flushHeaders = () => undefined;
     return;
   }
   const nonce = randomBytes(16).toString('base64');

@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { StowageError } from '@/lib/api/errors';
 import { formatBytes } from '@/lib/format';
 
-export const MAX_JSON_BYTES = 1_000_000;
+const MAX_JSON_BYTES = 1_000_000;
 
 export function validate<Shape extends z.ZodType>(shape: Shape, input: unknown): z.output<Shape> {
   const parsed = shape.safeParse(input, { error: (issue) => (issue.input === undefined ? 'missing' : undefined) });
@@ -18,7 +18,7 @@ export const queryOf = (url: URL): Record<string, string> =>
   Object.fromEntries([...url.searchParams].filter(([, value]) => value !== ''));
 
 /** The request's body, as it arrives. */
-export const bodyChunks = (request: Request): AsyncIterable<Uint8Array> | Iterable<Uint8Array> =>
+const bodyChunks = (request: Request): AsyncIterable<Uint8Array> | Iterable<Uint8Array> =>
   (request.body as AsyncIterable<Uint8Array> | null) ?? [];
 
 export async function readJson(request: Request): Promise<unknown> {

@@ -8,10 +8,22 @@ export const LENGTH_HEADER = 'x-stowage-length';
 /** A response that is known to hold this JSON. The field exists only as a type, for the OpenAPI document. */
 export type JsonResponse<Body> = Response & { jsonBody?: Body };
 
+/** With its length, so that a client need not wait for a last, empty chunk. */
+export function jsonResponse(
+  value: unknown,
+  { status, headers }: { status?: number; headers?: Record<string, string> },
+): Response {
+  const body = Buffer.from(JSON.stringify(value));
+  return new Response(body, {
+    status,
+    headers: { 'Content-Type': 'application/json', [LENGTH_HEADER]: String(body.length), ...headers },
+  });
+}
+
 export function errorResponse(error: unknown, headers?: Record<string, string>): Response {
   const { status, body, code } = toStowageError(error);
   if (code === 'internal') console.error(error);
-  return Response.json({ error: body }, { status, headers });
+  return jsonResponse({ error: body }, { status, headers });
 }
 
 /**

@@ -5,7 +5,7 @@ import { hostFor } from '../host/registry';
 import { settings } from '../runtime/settings';
 import { queryOf, readJson, validate } from './input';
 import { redeemLink } from './links';
-import { errorResponse } from './responses';
+import { errorResponse, jsonResponse } from './responses';
 import { carriesToken } from './token';
 
 export interface RouteSpec<Params, Query, Body> {
@@ -82,7 +82,7 @@ export function route<Params = undefined, Query = undefined, Body = undefined>(
         request,
         signal: request.signal,
       });
-      if (!(reply instanceof Response)) return Response.json(reply, { status: spec.status });
+      if (!(reply instanceof Response)) return jsonResponse(reply, { status: spec.status });
       // Next.js never touches the body of a reply to a client that has left, which would leak the stream's helper.
       if (request.signal.aborted) await reply.body?.cancel();
       return request.signal.aborted ? new Response(null, { status: 499 }) : reply;

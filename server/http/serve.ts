@@ -1,8 +1,9 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { codeOf, StowageError } from '@/lib/api/errors';
 import { settings } from '../runtime/settings';
+import { withApiEntries, type Handler } from './api-entries';
 import { prepareHeaders } from './headers';
 import { refuseForeign } from './origin';
 
@@ -10,8 +11,6 @@ import { refuseForeign } from './origin';
 const MAX_HEADER_BYTES = 128 * 1024;
 // Longer than clients keep an idle connection, or one may send a request just as we close it.
 const KEEP_ALIVE_MS = 15 * 60_000;
-
-type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
 async function listen(server: Server, host: string, port: number): Promise<number> {
   try {
@@ -50,7 +49,7 @@ async function loadPages(hostname: string, port: number): Promise<Handler> {
   const { log } = console;
   console.log = () => undefined;
   await app.prepare().finally(() => (console.log = log));
-  return app.getRequestHandler();
+  return withApiEntries(settings.packageRoot, app.getRequestHandler());
 }
 
 /** Serves the dashboard and returns the port. It is our own server so that an upload may take as long as it needs. */

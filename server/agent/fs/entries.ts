@@ -27,14 +27,15 @@ export function kindOf(stats: Stats): Pick<FileEntry, 'type' | 'special'> {
 export const statChild = (folder: number, name: string): Stats | undefined =>
   lstatSync(childOf(folder, name), { throwIfNoEntry: false });
 
-export function toEntry(path: string, stats: Stats, parent?: number): FileEntry {
-  const name = baseName(path);
+export function toEntry(path: string, stats: Stats, parent?: number, name = baseName(path)): FileEntry {
+  const { type, special } = kindOf(stats);
   const target =
     stats.isSymbolicLink() && parent !== undefined ? unlessVanished(() => linkTarget(parent, name)) : undefined;
   return {
     name: displayPath(name),
     path,
-    ...kindOf(stats),
+    type,
+    special,
     size: stats.size,
     diskBytes: diskBytesOf(stats),
     hardLinks: stats.isFile() && stats.nlink > 1 ? stats.nlink : undefined,

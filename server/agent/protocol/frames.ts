@@ -3,7 +3,7 @@
  * container's stdout and stderr in the same layout, so one decoder serves both layers.
  */
 const HEADER_BYTES = 8;
-export const MAX_PAYLOAD_BYTES = 64 * 1024 * 1024;
+const MAX_PAYLOAD_BYTES = 64 * 1024 * 1024;
 export const MAX_CALL_ID = 0xffffff;
 
 export const FrameKind = { call: 1, data: 2, end: 3, credit: 4, cancel: 5, result: 6, error: 7, progress: 8 } as const;

@@ -52,7 +52,7 @@ export function listFolder(query: Location & FolderQuery, { signal }: CallContex
     return {
       entries: page.flatMap(({ name }) => {
         const stats = statChild(folder.fd, name);
-        return stats ? [toEntry(joinPath(folder.path, name), stats, folder.fd)] : [];
+        return stats ? [toEntry(joinPath(folder.path, name), stats, folder.fd, name)] : [];
       }),
       next: last ? Buffer.from(toCursor(last)).toString('base64url') : null,
       total: ranks.length,
