@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { StowageError, toStowageError, type ErrorBody } from '@/lib/api/errors';
 import type { Usage } from '@/lib/files/model';
 import { displayPath } from '@/lib/files/path';
@@ -10,6 +11,7 @@ import type { CallContext, Location } from '../../protocol/operation';
 import { inThread, MOST_THREADS } from '../../threads';
 
 const NAMED_SOCKETS = 20;
+const HEAD_START_MS = 300;
 
 export async function usageOf(top: Pick<Located, 'fd' | 'path' | 'stats'>, pacer: Pacer): Promise<Usage> {
   const totals = startTotals(top.stats);
@@ -54,10 +56,20 @@ async function measureThere(location: Location, signal: AbortSignal): Promise<Us
 }
 
 const running = { here: 0, there: 0 };
+let headStart: Promise<unknown> | undefined;
 
-/** The first takes the main thread, which needs no start; those beside it take the other cores. */
-export function measure(location: Location, { signal }: CallContext): Promise<Usage> {
+/** One takes the main thread, which needs no start; those beside it take the other cores. */
+function measureWhereFree(location: Location, signal: AbortSignal): Promise<Usage> {
   const place = running.here > 0 && running.there < MOST_THREADS ? 'there' : 'here';
   running[place]++;
   return (place === 'here' ? measureHere : measureThere)(location, signal).finally(() => running[place]--);
+}
+
+/** The first after a pause has a head start, or the start of the threads would hold up the first size on the page. */
+export async function measure(location: Location, { signal }: CallContext): Promise<Usage> {
+  const isFirst = running.here + running.there === 0;
+  if (!isFirst) await headStart;
+  const usage = measureWhereFree(location, signal);
+  if (isFirst) headStart = Promise.race([usage, delay(HEAD_START_MS)]).catch(() => undefined);
+  return usage;
 }
