@@ -1,45 +1,34 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { mkdir, mkdtemp, readdir, rename, rm } from 'node:fs/promises';
-import { homedir, machine } from 'node:os';
-import { dirname, join } from 'node:path';
+import { readdir } from 'node:fs/promises';
+import { machine } from 'node:os';
+import { join } from 'node:path';
 import { aptGet, systemPath } from './apt';
 import { findOnPath, output } from './process';
 import { tempDir } from './scratch';
+import { unpackOnce } from './unpack-once';
 
-const unpacked = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'stowage-engines', 'sshd-v1');
 const isRoot = process.getuid?.() === 0;
 
 /** Unpacked with the libraries that the machine lacks, and not installed, which would start a service. */
-async function unpack(): Promise<void> {
+async function download(work: string): Promise<void> {
   if (!isRoot || !findOnPath('apt-get')) throw new Error('Please install openssh-server.');
-  console.error(`Unpacking Debian's openssh-server into ${unpacked} (once)`);
-  await mkdir(dirname(unpacked), { recursive: true });
-  const work = await mkdtemp(`${unpacked}-partial-`);
-  try {
-    const own = ['-o', `Dir::Cache::archives=${work}`, '-o', 'APT::Sandbox::User=root'];
-    await aptGet(['update']);
-    await aptGet([
-      ...own,
-      'install',
-      '-y',
-      '--download-only',
-      '--reinstall',
-      '--no-install-recommends',
-      'openssh-server',
-    ]);
-    for (const deb of (await readdir(work)).filter((name) => name.endsWith('.deb')))
-      await output(['dpkg-deb', '-x', join(work, deb), join(work, 'tree')]);
-    await rename(join(work, 'tree'), unpacked);
-  } catch (error) {
-    // Another run may have finished first.
-    if (!existsSync(unpacked)) throw error;
-  } finally {
-    await rm(work, { recursive: true, force: true });
-  }
+  const own = ['-o', `Dir::Cache::archives=${work}`, '-o', 'APT::Sandbox::User=root'];
+  await aptGet(['update']);
+  await aptGet([
+    ...own,
+    'install',
+    '-y',
+    '--download-only',
+    '--reinstall',
+    '--no-install-recommends',
+    'openssh-server',
+  ]);
+  for (const deb of (await readdir(work)).filter((name) => name.endsWith('.deb')))
+    await output(['dpkg-deb', '-x', join(work, deb), join(work, 'tree')]);
 }
 
 async function unpackedSshd(): Promise<string[]> {
-  if (!existsSync(unpacked)) await unpack();
+  const unpacked = await unpackOnce('sshd-v1', 'openssh-server', download);
   const libraries = ['usr/lib', 'lib'].map((folder) => join(unpacked, folder, `${machine()}-linux-gnu`));
   // From OpenSSH 9.8, sshd hands over to other programs.
   const parts = Object.entries({ SshdSessionPath: 'sshd-session', SshdAuthPath: 'sshd-auth' })

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, readdir, rename, rm, writeFile } from 'node:fs/promises';
-import { homedir } from 'node:os';
+import { mkdir, readdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { aptGet, requirePrograms, systemPath } from '../apt';
 import { findOnPath, output } from '../process';
+import { unpackOnce } from '../unpack-once';
 import type { EngineVersion } from './driver';
 
 // Unpacked, not installed: two versions fit side by side, no service starts, and the machine's own Docker stays.
@@ -13,8 +13,6 @@ const packages = {
   current: ['docker.io/forky', 'containerd/forky'],
 };
 const keyring = '/usr/share/keyrings/debian-archive-keyring.gpg';
-const cache = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'stowage-engines');
-const unpacked = join(cache, 'v1');
 
 /** Uses package lists of its own, so that the machine's apt sources stay as they are. */
 async function download(work: string): Promise<void> {
@@ -45,21 +43,6 @@ async function download(work: string): Promise<void> {
   );
 }
 
-async function unpack(): Promise<void> {
-  console.error(`Unpacking Debian's packages of Docker 20.10 and current Docker into ${cache} (once)`);
-  await mkdir(cache, { recursive: true });
-  const work = await mkdtemp(join(cache, 'partial-'));
-  try {
-    await download(work);
-    await rename(join(work, 'tree'), unpacked);
-  } catch (error) {
-    // Another run may have finished first.
-    if (!existsSync(unpacked)) throw error;
-  } finally {
-    await rm(work, { recursive: true, force: true });
-  }
-}
-
 /** Gets what a private dockerd needs. Gives the PATH to run it with, and the directories of the CLI's plugins. */
 export async function provideDocker(version: EngineVersion): Promise<{ path: string; plugins: string[] }> {
   await requirePrograms({ ip: 'iproute2', iptables: 'iptables', nsenter: 'util-linux', python3: 'python3' });
@@ -72,7 +55,7 @@ export async function provideDocker(version: EngineVersion): Promise<{ path: str
         'STOWAGE_TEST_NESTED=1 uses an engine in a container, of either version.',
     );
   }
-  if (!existsSync(unpacked)) await unpack();
+  const unpacked = await unpackOnce('v1', 'packages of Docker 20.10 and current Docker', download);
   const directories = ['common', version].flatMap((group) =>
     ['usr/sbin', 'usr/bin', 'bin'].map((directory) => join(unpacked, group, directory)),
   );
