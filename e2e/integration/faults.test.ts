@@ -179,7 +179,7 @@ test(
         const broken = expect(drain(download)).rejects.toThrow('terminated');
         expect(await Promise.all([mounting, ...urls.map((url) => failure(dashboard.fetch(url)))])).toMatchObject([
           { status: 504, message: expect.stringContaining(`mounting ${hanging.name}`) },
-          { message: expect.stringMatching(/helper container stopped|did not answer/) },
+          { status: 504, message: 'The engine did not answer within 8 seconds.' },
           { status: 504, message: 'The engine did not answer within 8 seconds.' },
           { status: 504, message: 'The engine did not answer within 8 seconds.' },
         ]);

@@ -8,8 +8,8 @@ import { discardLateReply, hangUpIfStuck } from './hangs';
 import './no-redirects';
 
 // The variable is dockerode's own, in milliseconds.
-const REQUEST_MS = Number(process.env.DOCKER_CLIENT_TIMEOUT) || 30_000;
-const QUIET_MS = REQUEST_MS / 6;
+export const REQUEST_MS = Number(process.env.DOCKER_CLIENT_TIMEOUT) || 30_000;
+export const QUIET_MS = REQUEST_MS / 6;
 
 /** A connection to one engine at a negotiated API version. Only this folder calls `request`. */
 export class Engine {

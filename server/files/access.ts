@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { codeOf } from '@/lib/api/errors';
 import type { Volume } from '@/lib/host/model';
 import { isPlainVolume } from '@/lib/host/relations';
+import { isEngineRefusal } from '../engine/errors';
 import type { HelperSpec } from '../engine/helper-containers';
 import type { Lease } from '../helper/helpers';
 import { READ_CAPABILITIES, VOLUME_ROOT, volumeHelper, type AccessMode } from '../helper/specs';
@@ -37,7 +38,7 @@ export async function throughSharedHelper(host: Host, volume: Volume): Promise<F
     const lease = await host.helpers.shared(`volumes:${folder}`, spec, SHARED_LINGER_MS);
     return { ...lease, root: `${SHARED_ROOT}/${volume.name}/_data` };
   } catch (error) {
-    if (['engine_refused', 'engine_error'].includes(codeOf(error) ?? '')) return undefined;
+    if (isEngineRefusal(error)) return undefined;
     throw error;
   }
 }

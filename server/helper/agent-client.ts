@@ -42,6 +42,10 @@ export class AgentClient {
     return this.failure === undefined;
   }
 
+  get busy(): boolean {
+    return this.calls.size > 0;
+  }
+
   receive(frame: Frame): void {
     const call = this.calls.get(frame.id);
     if (!call) return;

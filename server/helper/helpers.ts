@@ -6,7 +6,7 @@ import type { AgentClient } from './agent-client';
 import { provideHelperImage, type ImageProgress } from './image';
 import { launchHelper, type Helper } from './launch';
 
-export const MAX_HELPERS = 16;
+const MAX_HELPERS = 16;
 
 export interface Lease {
   agent: AgentClient;

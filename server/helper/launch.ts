@@ -19,6 +19,7 @@ import { settings } from '../runtime/settings';
 import { finishBeforeExit } from '../runtime/shutdown';
 import { noSuchVolume } from '../volumes/errors';
 import { AgentClient } from './agent-client';
+import { failWhenStuck, FILE_SERVER_HINT } from './watchdog';
 
 const DOCKER_STDOUT = 1;
 const FIRST_ANSWER_MS = 30_000;
@@ -58,7 +59,7 @@ function converse(socket: Duplex): AgentClient {
       socket.destroy();
     }
   });
-  socket.on('error', () => undefined).on('end', () => socket.destroy());
+  socket.on('error', (error) => error instanceof StowageError && agent.fail(error)).on('end', () => socket.destroy());
   socket.on('close', () => {
     const hint = 'It was killed, or the engine stopped. Try again.';
     const details = lastWords ? lastWords.trim().split('\n') : undefined;
@@ -72,17 +73,18 @@ function converse(socket: Duplex): AgentClient {
 function explainStart(error: unknown, { mounts: [mount] }: HelperSpec): unknown {
   if (!mount || codeOf(error) !== 'engine_timeout') return error;
   const message = `The engine is stuck mounting ${mount.source}.`;
-  return new StowageError(504, 'mount_timeout', message, 'If it lies on a file server, check that the server answers.');
+  return new StowageError(504, 'mount_timeout', message, FILE_SERVER_HINT);
 }
 
 export async function launchHelper(engine: Engine, image: string, spec: HelperSpec): Promise<Helper> {
   const source = readFileSync(join(/* turbopackIgnore: true */ settings.packageRoot, 'dist', 'agent.cjs'));
   const id = await createHelper(engine, image, ['node', '-e', bootstrap(source.length)], spec);
+  const writes = spec.mounts.some(({ writable }) => writable);
   let socket: Duplex | undefined;
   let closing: Promise<void> | undefined;
   const remove = async (): Promise<void> => {
     // An agent that was writing removes its unfinished files on the way out.
-    if (socket && spec.mounts.some(({ writable }) => writable)) await awaitHelperExit(engine, id, WRITER_EXIT_MS);
+    if (socket && writes) await awaitHelperExit(engine, id, WRITER_EXIT_MS);
     await removeHelper(engine, id);
   };
   const close = (): Promise<void> => {
@@ -104,6 +106,7 @@ export async function launchHelper(engine: Engine, image: string, spec: HelperSp
     });
     socket.write(source);
     await withDeadline(agent.call('ping', undefined), FIRST_ANSWER_MS);
+    if (!writes) void failWhenStuck(agent, socket, engine);
     return { agent, close };
   } catch (error) {
     const closed = close();
