@@ -1,11 +1,10 @@
-import { closeSync, lstatSync, type Stats } from 'node:fs';
-import { isMainThread } from 'node:worker_threads';
+import { closeSync, type Stats } from 'node:fs';
 import { StowageError } from '@/lib/api/errors';
-import { isPlainPath, joinPath } from '@/lib/files/path';
-import { childOf, pathOf, pinFolder, readChildren, type Child } from './descriptors';
-import { statChild } from './entries';
+import { joinPath } from '@/lib/files/path';
+import { childOf, pinFolder, readChildren, type Child } from './descriptors';
 import { unlessVanished } from './errors';
 import type { Located } from './locate';
+import { leaveFolder, statInside } from './working-folder';
 
 export const MAX_DEPTH = 1000;
 
@@ -23,17 +22,6 @@ interface Level {
   fd: number;
   path: string;
   children: Child[];
-}
-
-/** The level whose folder is the working directory. Walks take turns on one thread, so each asks before it relies on it. */
-let working: Level | undefined;
-
-/** By its bare name, which saves the kernel a third of the time that a path through /proc takes. Only the main thread can. */
-function statIn(level: Level, name: string): Stats | undefined {
-  if (!isMainThread || !isPlainPath(name)) return statChild(level.fd, name);
-  if (working !== level) process.chdir(pathOf(level.fd));
-  working = level;
-  return lstatSync(name, { throwIfNoEntry: false });
 }
 
 /**
@@ -55,7 +43,7 @@ export function* walk(
         if (level.entry) onLeave?.(level.entry);
         continue;
       }
-      const stats = statIn(level, name);
+      const stats = statInside(level, name);
       if (!stats) continue;
       const path = joinPath(level.path, name);
       const entry = { parent, name, path, stats };
@@ -71,7 +59,6 @@ export function* walk(
     }
   } finally {
     for (const { fd } of levels.slice(1)) closeSync(fd);
-    working = undefined;
-    if (isMainThread) process.chdir('/');
+    leaveFolder();
   }
 }

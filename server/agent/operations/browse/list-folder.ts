@@ -3,9 +3,10 @@ import { fromCursor, rankComparer, rankOf, toCursor, type Rank } from '@/lib/fil
 import { joinPath } from '@/lib/files/path';
 import type { FolderQuery } from '@/lib/files/schemas';
 import { readChildren } from '../../fs/descriptors';
-import { statChild, toEntry } from '../../fs/entries';
+import { toEntry } from '../../fs/entries';
 import { requireFolder, withLocated, type Located } from '../../fs/locate';
 import { Pacer } from '../../fs/pacer';
+import { leaveFolder, statInside } from '../../fs/working-folder';
 import type { CallContext, Location } from '../../protocol/operation';
 
 const REMEMBER_MS = 30_000;
@@ -18,7 +19,7 @@ async function sortFolder(folder: Located, { sort, order }: FolderQuery, signal:
   const ranks: Rank[] = [];
   for (const { name, isFolder } of readChildren(folder.fd)) {
     // A folder's own size says nothing about what it holds.
-    const stats = sort === 'name' || (sort === 'size' && isFolder) ? undefined : statChild(folder.fd, name);
+    const stats = sort === 'name' || (sort === 'size' && isFolder) ? undefined : statInside(folder, name);
     ranks.push(rankOf(name, isFolder, (sort === 'size' ? stats?.size : stats?.mtimeMs) ?? 0));
     if (stats && pacer.due) await pacer.pause();
   }
@@ -51,11 +52,11 @@ export function listFolder(query: Location & FolderQuery, { signal }: CallContex
     const last = start + page.length < ranks.length ? page.at(-1) : undefined;
     return {
       entries: page.flatMap(({ name }) => {
-        const stats = statChild(folder.fd, name);
+        const stats = statInside(folder, name);
         return stats ? [toEntry(joinPath(folder.path, name), stats, folder.fd, name)] : [];
       }),
       next: last ? Buffer.from(toCursor(last)).toString('base64url') : null,
       total: ranks.length,
     };
-  });
+  }).finally(leaveFolder);
 }
