@@ -1,5 +1,6 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fromCursor, rankComparer, rankOf, toCursor } from './order';
+import { firstRanks, fromCursor, rankComparer, rankOf, toCursor } from './order';
 
 const sorted = (names: string[], order: 'asc' | 'desc') =>
   names
@@ -17,4 +18,19 @@ test('a cursor gives back the place that it was made from', () => {
   const rank = rankOf('a\nb', false, -1234.5678);
   expect(fromCursor(toCursor(rank))).toEqual(rank);
   expect(() => fromCursor('nonsense')).toThrow('not one that a listing returned');
+});
+
+test('the first ranks are those that a full sort puts first', () => {
+  const entries = fc.uniqueArray(fc.tuple(fc.string(), fc.boolean(), fc.nat(3)), {
+    selector: ([name]) => name,
+    maxLength: 60,
+    size: 'max',
+  });
+  fc.assert(
+    fc.property(entries, fc.integer({ min: 1, max: 12 }), fc.constantFrom('asc', 'desc'), (listed, count, order) => {
+      const [ranks, compare] = [listed.map((entry) => rankOf(...entry)), rankComparer(order)];
+      expect(firstRanks(ranks, count, compare)).toEqual(ranks.toSorted(compare).slice(0, count));
+    }),
+    { seed: 1 },
+  );
 });

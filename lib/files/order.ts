@@ -28,6 +28,18 @@ export function rankComparer(order: 'asc' | 'desc'): (a: Rank, b: Rank) => numbe
     direction * (a.value - b.value || compareText(a.key, b.key) || compareText(a.name, b.name));
 }
 
+/** The first `count` in order. It never sorts more than twice as many, so its time grows only as the list does. */
+export function firstRanks(ranks: Rank[], count: number, compare: (a: Rank, b: Rank) => number): Rank[] {
+  const first: Rank[] = [];
+  let bound: Rank | undefined;
+  for (const rank of ranks) {
+    if ((bound && compare(rank, bound) > 0) || first.push(rank) < 2 * count) continue;
+    first.sort(compare).length = count;
+    bound = first.at(-1);
+  }
+  return first.sort(compare).slice(0, count);
+}
+
 /** A cursor names the last entry shown, not a position, so entries that come and go shift no page. */
 export const toCursor = ({ isFolder, value, name }: Rank): string => `${isFolder ? 'd' : 'f'}${value}/${name}`;
 

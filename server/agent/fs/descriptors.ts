@@ -1,4 +1,4 @@
-import { constants, openSync, readdirSync, readlinkSync, type Dirent } from 'node:fs';
+import { constants, opendirSync, openSync, readdirSync, readlinkSync, type Dirent } from 'node:fs';
 import { isPlainPath, pathFromBytes, pathToBytes } from '@/lib/files/path';
 
 /*
@@ -38,4 +38,19 @@ export function readChildren(folder: number): Child[] {
     encoding: 'buffer',
   });
   return asBytes.map((child) => ({ name: pathFromBytes(child.name), isFolder: child.isDirectory() }));
+}
+
+/** In no order, which in a huge folder takes a third of the time: `readdirSync` sorts. */
+export function scanChildren(folder: number): Child[] {
+  const listing = opendirSync(pathOf(folder), { bufferSize: 1024 });
+  const children: Child[] = [];
+  try {
+    for (let child = listing.readSync(); child; child = listing.readSync()) {
+      if (!isPlainPath(child.name)) return readChildren(folder);
+      children.push({ name: child.name, isFolder: child.isDirectory() });
+    }
+    return children;
+  } finally {
+    listing.closeSync();
+  }
 }

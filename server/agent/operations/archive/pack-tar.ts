@@ -80,8 +80,8 @@ export function readAsTar(
 }
 
 /**
- * Streams the input, and then a folder as a tar archive whose root is `./`. Compressing here spares the engine two thirds
- * of the bytes, and passing them on costs it as much as compressing does.
+ * Streams the input, and then a folder as a tar archive whose root is `./`. Compressing here spares the engine, and the
+ * network to a remote one, most of the bytes.
  */
 export function packTar(
   args: Location & PackOptions & { gzip: boolean },

@@ -1,8 +1,8 @@
 import type { FolderPage } from '@/lib/files/model';
-import { fromCursor, rankComparer, rankOf, toCursor, type Rank } from '@/lib/files/order';
+import { firstRanks, fromCursor, rankComparer, rankOf, toCursor, type Rank } from '@/lib/files/order';
 import { joinPath } from '@/lib/files/path';
 import type { FolderQuery } from '@/lib/files/schemas';
-import { readChildren } from '../../fs/descriptors';
+import { scanChildren } from '../../fs/descriptors';
 import { toEntry } from '../../fs/entries';
 import { requireFolder, withLocated, type Located } from '../../fs/locate';
 import { Pacer } from '../../fs/pacer';
@@ -11,45 +11,44 @@ import type { CallContext, Location } from '../../protocol/operation';
 
 const REMEMBER_MS = 30_000;
 
-/** The last order that ran to more than one page, so that scrolling does not sort a huge folder again and again. */
+/** The last folder that ran to more than one page, so that scrolling does not read a huge folder again and again. */
 let remembered: { identity: string; ranks: Rank[]; until: number } | undefined;
 
-async function sortFolder(folder: Located, { sort, order }: FolderQuery, signal: AbortSignal): Promise<Rank[]> {
+async function rankFolder(folder: Located, { sort }: FolderQuery, signal: AbortSignal): Promise<Rank[]> {
   const pacer = new Pacer(signal);
   const ranks: Rank[] = [];
-  for (const { name, isFolder } of readChildren(folder.fd)) {
+  for (const { name, isFolder } of scanChildren(folder.fd)) {
     // A folder's own size says nothing about what it holds.
     const stats = sort === 'name' || (sort === 'size' && isFolder) ? undefined : statInside(folder, name);
     ranks.push(rankOf(name, isFolder, (sort === 'size' ? stats?.size : stats?.mtimeMs) ?? 0));
     if (stats && pacer.due) await pacer.pause();
   }
-  return ranks.sort(rankComparer(order));
+  return ranks;
 }
 
-async function orderOf(folder: Located, query: FolderQuery, signal: AbortSignal): Promise<Rank[]> {
+async function ranksOf(folder: Located, query: FolderQuery, signal: AbortSignal): Promise<Rank[]> {
   const { dev, ino, ctimeMs } = folder.stats;
-  const identity = [dev, ino, ctimeMs, query.sort, query.order].join();
+  const identity = [dev, ino, ctimeMs, query.sort].join();
   if (query.cursor && remembered?.identity === identity && Date.now() < remembered.until) return remembered.ranks;
-  const ranks = await sortFolder(folder, query, signal);
+  const ranks = await rankFolder(folder, query, signal);
   if (ranks.length > query.limit) remembered = { identity, ranks, until: Date.now() + REMEMBER_MS };
   return ranks;
 }
 
-function startOfPage(ranks: Rank[], { cursor, order }: FolderQuery): number {
-  if (!cursor) return 0;
+function afterCursor(ranks: Rank[], { cursor, order }: FolderQuery): Rank[] {
+  if (!cursor) return ranks;
   const last = fromCursor(Buffer.from(cursor, 'base64url').toString());
   const compare = rankComparer(order);
-  const start = ranks.findIndex((rank) => compare(rank, last) > 0);
-  return start < 0 ? ranks.length : start;
+  return ranks.filter((rank) => compare(rank, last) > 0);
 }
 
 export function listFolder(query: Location & FolderQuery, { signal }: CallContext): Promise<FolderPage> {
   return withLocated(query, async (folder) => {
     requireFolder(folder);
-    const ranks = await orderOf(folder, query, signal);
-    const start = startOfPage(ranks, query);
-    const page = ranks.slice(start, start + query.limit);
-    const last = start + page.length < ranks.length ? page.at(-1) : undefined;
+    const ranks = await ranksOf(folder, query, signal);
+    const rest = afterCursor(ranks, query);
+    const page = firstRanks(rest, query.limit, rankComparer(query.order));
+    const last = page.length < rest.length ? page.at(-1) : undefined;
     return {
       entries: page.flatMap(({ name }) => {
         const stats = statInside(folder, name);
