@@ -8,8 +8,12 @@ const config = {
   images: { unoptimized: true },
   // `npm run typecheck` does this; repeating it would slow every first start.
   typescript: { ignoreBuildErrors: true },
-  // Loading every route up front would cost each start a second, and memory for routes that are never called.
-  experimental: { preloadEntriesOnStart: false },
+  experimental: {
+    // Loading every route up front would cost each start a second, and memory for routes that are never called.
+    preloadEntriesOnStart: false,
+    // Writing that cache takes a quarter of the first build, and most checkouts are built once.
+    turbopackFileSystemCacheForBuild: false,
+  },
   turbopack: { root: import.meta.dirname, resolveAlias: unusedDockerodeModules },
 };
 
