@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { promisify } from 'node:util';
 import { constants, crc32, deflateRaw } from 'node:zlib';
 import { inBlocks } from './blocks';
@@ -6,8 +5,8 @@ import { inBlocks } from './blocks';
 const BLOCK_BYTES = 1024 * 1024;
 const DICTIONARY_BYTES = 32 * 1024;
 const LEVEL = 3;
-// Node's thread pool has four threads, which file and DNS calls need too.
-const PARALLEL_BLOCKS = Math.min(availableParallelism() + 1, 4);
+// Twice Node's thread pool, so that its threads have work while this one waits to write.
+const PARALLEL_BLOCKS = 8;
 
 const HEADER = Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 3]);
 const FINAL_EMPTY_BLOCK = Buffer.from([3, 0]);
