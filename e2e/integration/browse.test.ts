@@ -179,6 +179,28 @@ test('measurements side by side each get their own totals, or their own error', 
   expect(replies.map(({ files, error }) => files ?? error.code)).toEqual(counts.flatMap((n) => [n, 'no_such_path']));
 });
 
+test('a search can start while a measurement is deeper than any path can name', async () => {
+  const [deep, other] = await Promise.all([createVolume(engine), createVolume(engine, { file: 'needle' })]);
+  const fill = `import os
+for _ in range(25): os.mkdir('d' * 200); os.chdir('d' * 200)
+open('0', 'w')
+for name in range(1, 40000): os.link('0', str(name))`;
+  await inVolume(engine, deep, `python3 -c "${fill}"`);
+  // Its helper has no thread yet.
+  const fresh = await startDashboard();
+  await fresh.json(volumeUrl(other, 'usage'));
+  let isSearching = true;
+  const measuring = waitFor(async () => (await fresh.json(volumeUrl(deep, 'usage'))).files === 40_000 && !isSearching, {
+    interval: 0,
+  });
+  const hits = await (await fresh.fetch(`/api/search?text=needle&volume=${other}`)).text();
+  isSearching = false;
+  await measuring;
+  expect(hits).toContain('"/file"');
+  await fresh.stop();
+  await engine.docker('volume', 'rm', deep);
+});
+
 test('a download breaks off, and its job says why, if tar ends early', async () => {
   const volume = await createVolume(engine);
   // More than all the buffers on the way hold, so tar is still running.

@@ -1,6 +1,7 @@
 import { on } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
+import { stayOutside } from './fs/working-folder';
 import type { ThreadJob } from './thread-jobs';
 
 export const MOST_THREADS = Math.min(4, availableParallelism());
@@ -16,8 +17,12 @@ function takeThread(): Worker {
     return thread;
   }
   const { agentSource } = globalThis as unknown as { agentSource: string };
+  // A thread cannot start while the working directory is deleted, or too deep to have a path.
+  const onStarted = stayOutside();
   // A failure after a cancel has no one left to hear of it, and must not end the agent.
-  return new Worker(agentSource, { eval: true }).on('error', () => undefined);
+  const thread = new Worker(agentSource, { eval: true }).on('error', () => undefined);
+  void new Promise((resolve) => thread.once('message', resolve).once('exit', resolve)).then(onStarted);
+  return thread;
 }
 
 function putBack(thread: Worker): void {
